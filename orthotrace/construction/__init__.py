@@ -1,0 +1,1 @@
+"""Section 7: from labels to a drawing."""

@@ -1,0 +1,93 @@
+"""A finished drawing: a grid point for each vertex and for each bend."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from orthotrace.names import Name, names_of
+
+FORMAT = "orthotrace.drawing/1"
+
+Point = tuple[int, int]
+
+
+@dataclass(frozen=True, repr=False)
+class Drawing:
+    """A planar orthogonal drawing on the integer grid. x grows to the right and y upwards.
+
+    Attributes:
+        pos: The point of each vertex, as networkx's drawing functions take it.
+        edges: For each edge `(source, target)`, its bend points from source to target.
+        labels: The text to show for those vertices that have a label of their own.
+        notices: Sentences about what was unusual in the input.
+    """
+
+    pos: dict[Hashable, Point]
+    edges: dict[tuple[Hashable, Hashable], tuple[Point, ...]]
+    labels: dict[Hashable, str] = field(default_factory=dict)
+    notices: tuple[str, ...] = field(default=(), compare=False)
+
+    @cached_property
+    def bends(self) -> int:
+        """The number of bends."""
+        return sum(map(len, self.edges.values()))
+
+    @property
+    def width(self) -> int:
+        """The distance from the leftmost point to the rightmost."""
+        return self._extent(0)
+
+    @property
+    def height(self) -> int:
+        """The distance from the lowest point to the highest."""
+        return self._extent(1)
+
+    @cached_property
+    def ids(self) -> dict[Hashable, Name]:
+        """Each vertex's id in files and traces: itself if a string or an integer, else its text."""
+        return dict(zip(self.pos, names_of(list(self.pos)), strict=True))
+
+    def label(self, vertex: Hashable) -> str:
+        """Return the text that pictures show for a vertex."""
+        return self.labels[vertex] if vertex in self.labels else str(self.ids[vertex])
+
+    def route(self, source: Hashable, target: Hashable) -> tuple[Point, ...]:
+        """Return an edge's points, both ends included. Either end may be the source."""
+        if (source, target) in self.edges:
+            return self.pos[source], *self.edges[source, target], self.pos[target]
+        return self.pos[source], *reversed(self.edges[target, source]), self.pos[target]
+
+    def check(self) -> None:
+        """Raise `InvalidDrawingError` unless the geometry alone shows a valid drawing."""
+        from orthotrace.geometry import check_geometry
+
+        check_geometry(self)
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the drawing in the JSON format `orthotrace.drawing/1`."""
+        ids, labels = self.ids, self.labels
+        return {
+            "format": FORMAT,
+            "bends": self.bends,
+            "vertices": [
+                {"id": ids[v], "x": x, "y": y} | ({"label": labels[v]} if v in labels else {})
+                for v, (x, y) in self.pos.items()
+            ],
+            "edges": [
+                {"source": ids[u], "target": ids[v], "bends": [list(point) for point in points]}
+                for (u, v), points in self.edges.items()
+            ],
+        }
+
+    def _points(self) -> Iterator[Point]:
+        yield from self.pos.values()
+        for points in self.edges.values():
+            yield from points
+
+    def _extent(self, axis: int) -> int:
+        values = [point[axis] for point in self._points()]
+        return max(values, default=0) - min(values, default=0)
+
+    def __repr__(self) -> str:
+        return f"<Drawing: {len(self.pos)} vertices, {len(self.edges)} edges, {self.bends} bends>"

@@ -1,0 +1,1 @@
+"""Section 6: shape-cost sets, re-rooting, and the labels of edges and blocks."""

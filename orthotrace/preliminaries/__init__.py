@@ -1,0 +1,1 @@
+"""Section 2: graphs as dart arrays, blocks, the SPQR-tree, representations, compaction."""

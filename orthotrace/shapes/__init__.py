@@ -1,0 +1,1 @@
+"""Sections 3 and 4: spirality, the representative shapes, and one bend on an edge."""

@@ -1,0 +1,41 @@
+"""The base class of everything that a result can report."""
+
+import re
+from dataclasses import dataclass
+from typing import ClassVar
+
+from orthotrace.tracing.catalogue import Result
+
+KINDS: dict[str, type["Event"]] = {}
+"""The event classes of the modules imported so far, by kind."""
+
+
+@dataclass(frozen=True)
+class Event:
+    """One thing that a result found out, with its reasons as fields.
+
+    A subclass is a frozen dataclass that names its result: `class Found(Event, result=LEMMA)`.
+    Its fields hold only what JSON can carry: numbers, strings, `None`, enums, tuples and frozen
+    dataclasses of these. Class and field names are part of the trace format.
+
+    Attributes:
+        result: The result that emits it.
+        kind: The class's name in trace files, such as `parallel-priced`.
+    """
+
+    result: ClassVar[Result]
+    kind: ClassVar[str]
+
+    def __init_subclass__(cls, result: Result | None = None) -> None:
+        # `dataclass(slots=True)` builds the class a second time, without the keyword.
+        if result is not None:
+            cls.result = result
+        if hasattr(cls, "result"):
+            cls.kind = re.sub(r"(?<!^)(?=[A-Z])", "-", cls.__name__).lower()
+            if KINDS.get(cls.kind, cls).__module__ != cls.__module__:
+                raise ValueError(f"two modules define the event kind {cls.kind}")
+            KINDS[cls.kind] = cls
+
+    def says(self) -> str:
+        """Return one plain sentence with this step's own values."""
+        raise NotImplementedError

@@ -1,0 +1,1 @@
+"""For each kind of event, what to mark and which panels to show."""
