@@ -1,0 +1,137 @@
+"""What every reader works with: the file that it reads, and the graph that it builds."""
+
+import re
+from collections.abc import Callable, Hashable, Iterator
+from dataclasses import dataclass, field
+from typing import TypeAlias
+
+import networkx as nx
+
+from orthotrace.errors import FormatError
+from orthotrace.formats import limits
+from orthotrace.formats.decoding import Notify
+from orthotrace.names import printable
+from orthotrace.preliminaries.graph import NxGraph
+
+Entry: TypeAlias = "NxGraph | FormatError"
+"""One graph of a file, or the reason why it alone cannot be read."""
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the user has said about a file. None leaves a matter to the file's name and content."""
+
+    format: str | None = None
+    encoding: str | None = None
+    header: bool | None = None
+    separator: str | None = None
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file as a reader sees it. `text` is empty for the formats that are read as a stream."""
+
+    name: str
+    notify: Notify
+    options: Options = field(default_factory=Options)
+    text: str = ""
+
+    def error(self, message: str, line: int | None = None) -> FormatError:
+        """Return an error that names the file, and the line if there is one."""
+        return FormatError(self._placed(message, line))
+
+    def notice(self, message: str, line: int | None = None) -> None:
+        """Tell the user how something in the file was taken."""
+        self.notify(self._placed(message, line))
+
+    def line_at(self, offset: int) -> int:
+        """Return the number of the line that holds this offset of the text."""
+        return self.text.count("\n", 0, offset) + 1
+
+    def numbered_lines(self) -> Iterator[tuple[int, str]]:
+        """Yield each line that is not blank, stripped, with its number."""
+        for number, match in enumerate(re.finditer(r"(.*)\n?", self.text), 1):
+            if line := match[1].strip():
+                yield number, line
+
+    def _placed(self, message: str, line: int | None) -> str:
+        return f"{self.name}, line {line}: {message}" if line else f"{self.name}: {message}"
+
+
+Reader = Callable[[Source], Iterator[Entry]]
+
+
+def shown(found: object) -> str:
+    """Return a short and harmless quotation from a file, for a message."""
+    text = str(found)
+    return f"'{printable(text if len(text) <= 40 else text[:39] + '…')}'"
+
+
+def whole_number(word: str) -> int | None:
+    """Return the value of a run of ASCII digits, or None for any other word."""
+    return int(word) if word.isascii() and word.isdigit() and len(word) < 100 else None
+
+
+class Builder:
+    """Collects a graph's vertices and edges in the order of the file, within the limits."""
+
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.labels: dict[Hashable, str | None] = {}
+        self.edges: list[tuple[Hashable, Hashable]] = []
+
+    def claim(self, vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
+        """Refuse a graph of this size if it is beyond the limits."""
+        for count, most, noun in (
+            (vertices, limits.MAX_VERTICES, "vertices"),
+            (edges, limits.MAX_EDGES, "edges"),
+        ):
+            if count > most:
+                raise self.source.error(f"{count:,} {noun} are over the limit of {most:,}", line)
+
+    def number_vertices(self, count: int, first: int, line: int | None = None) -> None:
+        """Start with `count` vertices, numbered from `first`."""
+        self.claim(vertices=count, line=line)
+        self.labels = dict.fromkeys(range(first, first + count))
+
+    def vertex(self, vertex: Hashable, label: str | None = None) -> None:
+        """Add a vertex if it is new. A label replaces any earlier one."""
+        if label is not None or vertex not in self.labels:
+            self.labels[vertex] = label
+            if len(self.labels) > limits.MAX_VERTICES:
+                self.claim(vertices=len(self.labels))
+
+    def edge(self, u: Hashable, v: Hashable) -> None:
+        """Add an edge. Its ends may be added later."""
+        self.edges.append((u, v))
+        if len(self.edges) > limits.MAX_EDGES:
+            self.claim(edges=len(self.edges))
+
+    def undeclared(self) -> tuple[int, Hashable] | None:
+        """Return the index of the first edge with an end that is no vertex, and that end."""
+        for index, (u, v) in enumerate(self.edges):
+            if u not in self.labels or v not in self.labels:
+                return index, v if u in self.labels else u
+        return None
+
+    def name_by_labels(self) -> None:
+        """Let the labels replace a file's serial numbers, if each vertex has one of its own."""
+        names = self.labels
+        if all(names.values()) and len(set(names.values())) == len(names):
+            self.edges = [(names[u], names[v]) for u, v in self.edges]
+            self.labels = dict.fromkeys(names.values())
+
+    def graph(self) -> NxGraph:
+        """Return the graph. It is a multigraph if edges repeat, so that drawing can say so."""
+        graph = self._fill(nx.Graph())
+        if graph.number_of_edges() < len(self.edges):
+            graph = self._fill(nx.MultiGraph())
+        for vertex, label in self.labels.items():
+            if label and label != str(vertex):
+                graph.nodes[vertex]["label"] = label
+        return graph
+
+    def _fill(self, graph: NxGraph) -> NxGraph:
+        graph.add_nodes_from(self.labels)
+        graph.add_edges_from(self.edges)
+        return graph
