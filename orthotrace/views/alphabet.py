@@ -1,0 +1,72 @@
+"""The characters that draw in a terminal, in Unicode and in ASCII."""
+
+import unicodedata
+from dataclasses import dataclass
+from functools import cache
+
+from orthotrace.views.description import Style
+
+
+@dataclass(frozen=True)
+class Alphabet:
+    """Each line has two characters: for going across, and for going down.
+
+    Attributes:
+        lines: The line of a real edge in each style, and with none.
+        dashed: The line of a virtual edge. Other styles alternate with the unstyled one.
+        bend: What marks a bend.
+    """
+
+    lines: dict[Style | None, str]
+    dashed: dict[Style | None, str]
+    bend: str
+
+    def stroke(self, style: Style | None, virtual: bool, down: bool, position: int) -> str:
+        """Return the character at some position along an edge."""
+        if virtual and style in self.dashed:
+            return self.dashed[style][down]
+        return self.dashed[None][down] if virtual and position % 2 else self.lines[style][down]
+
+
+_BOTH: dict[Style | None, str] = {Style.GREEN: "++", Style.ORANGE: "~~"}
+UNICODE = Alphabet(
+    {None: "─│", Style.FOCUS: "━┃", Style.OTHER: "═║", Style.RED: "■■", **_BOTH},
+    {None: "╌╎", Style.FOCUS: "╍╏"},
+    "◆",
+)
+ASCII = Alphabet(
+    {None: "-|", Style.FOCUS: "##", Style.OTHER: "==", Style.RED: "%%", **_BOTH}, {None: ".:"}, "*"
+)
+BRACKETS = {
+    Style.FOCUS: "[]",
+    Style.OTHER: "()",
+    Style.RED: "<>",
+    Style.GREEN: "{}",
+    Style.ORANGE: "//",
+}
+"""What stands around a marked vertex."""
+
+_PLAIN = {"∞": "inf", "≤": "<=", "≥": ">=", "≠": "!=", "→": "->", "←": "<-", "⇒": "=>", "…": "..."}
+_PLAIN |= {"°": " deg", "∈": "in", "±": "+-", "✓": "ok", "✗": "no", "λ": "lambda", "Σ": "sum"}
+_PLAIN |= {"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "²": "^2", "³": "^3"}
+_PLAIN |= dict(zip("–—−×·⟨⟩‘’′“”•◆▸▶●↑↓", "---x.<>'''\"\"**>>o^v", strict=True))
+
+
+@cache
+def _plain(character: str) -> str:
+    if character in _PLAIN:
+        return _PLAIN[character]
+    name = unicodedata.name(character, "")
+    if name.startswith("GREEK") and len(parts := name.split()) == 4:
+        return parts[-1].title() if character.isupper() else parts[-1].lower()
+    folded = unicodedata.normalize("NFKC", character)
+    return folded if folded.isascii() else character.encode("ascii", "backslashreplace").decode()
+
+
+def in_ascii(text: str) -> str:
+    r"""Return the text in ASCII: symbols as a typist would write them, other letters as escapes.
+
+    >>> print(in_ascii("μ₁ ≤ ∞ on a–é"))
+    mu1 <= inf on a-\xe9
+    """
+    return text if text.isascii() else "".join(map(_plain, text))

@@ -1,0 +1,184 @@
+"""Drawings in characters.
+
+A name stands in the place of its vertex, and each column of the grid is as wide as its widest
+name. Only the part that is looked at gets painted, so a large drawing scrolls at no cost.
+
+    >>> triangle = Drawing(
+    ...     {"a": (0, 0), "b": (1, 0), "c": (1, 1)},
+    ...     {("a", "b"): (), ("b", "c"): (), ("a", "c"): ((0, 1),)},
+    ... )
+    >>> print(drawing_text(triangle), end="")
+    ◆───c
+    │   │
+    a───b
+    3 vertices, 3 edges, 1 bend (◆), width 1, height 1
+"""
+
+from collections.abc import Iterator
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from rich.cells import cell_len
+
+from orthotrace.drawing import Drawing, Point
+from orthotrace.names import printable
+from orthotrace.views.alphabet import ASCII, BRACKETS, UNICODE, in_ascii
+from orthotrace.views.picture import EdgeKey, Picture, grid_lines, shown_name, totals, widest
+
+MOST_CELLS = 20_000_000
+"""The largest picture that is printed whole."""
+
+
+class Ink(NamedTuple):
+    """Characters of one look: a `Style`, `edge`, `virtual`, `bend`, `vertex`, or none."""
+
+    text: str
+    look: str = ""
+
+
+class Window(NamedTuple):
+    """A rectangle of character cells."""
+
+    left: int
+    top: int
+    width: int
+    height: int
+
+
+class TextLayout:
+    """The cell of each point of a drawing. It does not depend on what is highlighted.
+
+    Args:
+        drawing: What to lay out.
+        ascii_only: Use no character outside ASCII.
+        gap: The cells between two columns. Brackets around marked vertices need 3.
+        margin: The cells to the left and the right. Brackets need 1.
+    """
+
+    def __init__(
+        self, drawing: Drawing, ascii_only: bool = False, gap: int = 3, margin: int = 1
+    ) -> None:
+        self.drawing, self.ascii_only = drawing, ascii_only
+        self.alphabet = ASCII if ascii_only else UNICODE
+        self.names = {v: self._plain(shown_name(drawing, v)) for v in drawing.pos}
+        room = widest(drawing, map(cell_len, self.names.values()))
+        self.column: dict[int, int] = {}
+        left = margin
+        for x in grid_lines(drawing, 0):
+            self.column[x] = left + (room.get(x, 1) - 1) // 2
+            left += room.get(x, 1) + gap
+        self.width = max(left - gap + margin, 0)
+        self.row = {y: 2 * i for i, y in enumerate(reversed(grid_lines(drawing, 1)))}
+        self.height = max(self.row.values(), default=-1) + 1
+
+    def cell(self, point: Point) -> tuple[int, int]:
+        """Return the column and the row of a point of the drawing."""
+        return self.column[point[0]], self.row[point[1]]
+
+    def around_highlights(self, picture: Picture) -> Window | None:
+        """Return the smallest window that shows what is highlighted, if anything is."""
+        points = [self.drawing.pos[vertex] for vertex in picture.vertex_styles]
+        points += [point for edge in picture.edge_styles for point in self.drawing.route(*edge)]
+        if not points:
+            return None
+        columns, rows = zip(*map(self.cell, points), strict=True)
+        left, top = max(min(columns) - 2, 0), min(rows)
+        return Window(left, top, min(max(columns) + 3, self.width) - left, max(rows) + 1 - top)
+
+    def paint(self, picture: Picture, window: Window | None = None) -> list[list[Ink]]:
+        """Return the rows of a window on the picture, or of all of it."""
+        canvas = _Canvas(window or Window(0, 0, self.width, self.height))
+        styles = picture.edge_styles
+        for edge in self.drawing.edges:
+            style, virtual = styles.get(edge), edge in picture.virtual
+            look = style or ("virtual" if virtual else "edge")
+            for column, row, down, position in self._cells(edge, canvas.window):
+                canvas.put(column, row, self.alphabet.stroke(style, virtual, down, position), look)
+            for point in self.drawing.edges[edge]:
+                canvas.put(*self.cell(point), self.alphabet.bend, "bend")
+        marked = picture.vertex_styles
+        for vertex, point in self.drawing.pos.items():
+            name, (column, row) = self.names[vertex], self.cell(point)
+            if vertex in marked:
+                name = name.join(BRACKETS[marked[vertex]])
+            canvas.put(column - (cell_len(name) - 1) // 2, row, name, marked.get(vertex, "vertex"))
+        return [canvas.line(row) for row in range(canvas.window.height)]
+
+    def legend(self, picture: Picture) -> list[tuple[Ink, str]]:
+        """Return a sample of each highlight, and of a virtual edge, with its words."""
+        entries = []
+        for mark in picture.legend:
+            line, brackets = self.alphabet.lines[mark.style][0] * 3, " ".join(BRACKETS[mark.style])
+            sample = Ink(line if mark.edges else brackets, mark.style)
+            entries.append((sample, self._plain(printable(mark.legend))))
+        if picture.virtual:
+            entries.append((Ink(self.alphabet.dashed[None][0] * 3, "virtual"), "virtual edge"))
+        return entries
+
+    def _plain(self, text: str) -> str:
+        return in_ascii(text) if self.ascii_only else text
+
+    def _cells(self, edge: EdgeKey, window: Window) -> Iterator[tuple[int, int, bool, int]]:
+        """Yield the edge's cells in the window: column, row, direction and position along it."""
+        left, top, width, height = window
+        for ends in pairwise(map(self.cell, self.drawing.route(*edge))):
+            (x0, y0), (x1, y1) = sorted(ends)
+            if x0 == x1 and left <= x0 < left + width:
+                for row in range(max(y0 + 1, top), min(y1, top + height)):
+                    yield x0, row, True, row - y0 - 1
+            elif y0 == y1 and top <= y0 < top + height:
+                for column in range(max(x0 + 1, left), min(x1, left + width)):
+                    yield column, y0, False, column - x0 - 1
+
+
+class _Canvas:
+    """The cells of a window. A name fills its first cell, and leaves its other cells empty."""
+
+    def __init__(self, window: Window) -> None:
+        self.window = window
+        self.rows: list[dict[int, tuple[str, str]]] = [{} for _ in range(window.height)]
+
+    def put(self, column: int, row: int, text: str, look: str) -> None:
+        left, top, width, height = self.window
+        if not top <= row < top + height:
+            return
+        cells, start, size = self.rows[row - top], column - left, cell_len(text)
+        whole = start >= 0 and start + size <= width
+        for i in range(max(start, 0), min(start + size, width)):
+            if whole:
+                cells[i] = (text if i == start else "", look)
+            else:
+                cells[i] = (text[i - start] if len(text) == size else ".", look)
+
+    def line(self, row: int) -> list[Ink]:
+        inks, end = [], 0
+        for column, (text, look) in sorted(self.rows[row].items()):
+            inks += [Ink(" " * (column - end))] * (column > end) + [Ink(text, look)]
+            end = column + 1
+        runs = groupby(inks, key=lambda ink: ink.look)
+        return [Ink("".join(ink.text for ink in run), look) for look, run in runs]
+
+
+def drawing_text(drawing: Drawing, ascii_only: bool = False) -> str:
+    """Return a drawing in box-drawing characters, and a line with the totals."""
+    layout = TextLayout(drawing, ascii_only, margin=0)
+    if layout.width > 80:
+        layout = TextLayout(drawing, ascii_only, gap=2, margin=0)
+    key = f" ({layout.alphabet.bend})" if drawing.bends else ""
+    summary = f"{totals(drawing)}{key}, width {drawing.width}, height {drawing.height}"
+    return "\n".join([*_lines(layout, Picture(drawing)), summary, ""])
+
+
+def picture_text(picture: Picture, ascii_only: bool = False) -> str:
+    """Return a picture in box-drawing characters, with its title and legend."""
+    layout = TextLayout(picture.drawing, ascii_only)
+    title = in_ascii(printable(picture.title)) if ascii_only else printable(picture.title)
+    legend = [f"{sample.text} {words}" for sample, words in layout.legend(picture)]
+    return "\n".join([*[title] * bool(title), *_lines(layout, picture), *legend, ""])
+
+
+def _lines(layout: TextLayout, picture: Picture) -> list[str]:
+    if layout.width * layout.height > MOST_CELLS:
+        size = f"{layout.width:,} columns and {layout.height:,} lines"
+        return [f"As text, this drawing would take {size}. Write it as SVG or JSON instead."]
+    return ["".join(ink.text for ink in line) for line in layout.paint(picture)]

@@ -1,0 +1,98 @@
+r"""Drawings as TikZ. A file compiles alone with pdflatex, and can be `\input` into a document."""
+
+from collections.abc import Iterator
+
+from orthotrace.drawing import Drawing
+from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part, picture_figure
+from orthotrace.views.latex import latex, stand_ins
+from orthotrace.views.picture import Picture, shown_name
+
+POINTS_PER_PIXEL = 0.6
+LARGEST_SIDE = 5000
+"""In points. Larger figures shrink, as TeX's lengths end at 16,383."""
+
+_OPENING = r"""% Run pdflatex on this file, or \input it into a document that loads tikz.
+\ifdefined\tikzpicture\def\orthotraceend{}\else
+  \documentclass{article}\usepackage{tikz}\hoffset=-1in\voffset=-1in
+  \def\orthotraceend{\egroup\pdfpagewidth=\wd0\pdfpageheight=\ht0\shipout\box0\end{document}}
+  \begin{document}\setbox0=\hbox\bgroup
+\fi"""
+
+
+def drawing_tikz(drawing: Drawing) -> str:
+    """Return a drawing as a TikZ picture."""
+    return picture_tikz(Picture(drawing))
+
+
+def picture_tikz(picture: Picture) -> str:
+    """Return a picture as a TikZ picture, with its title and legend if it has any."""
+    return figure_tikz(picture_figure(picture, spelled_out(picture.drawing)))
+
+
+def spelled_out(drawing: Drawing) -> dict[int, str]:
+    """Return what stands in for those characters of the names that pdflatex cannot set."""
+    return stand_ins("".join(shown_name(drawing, vertex) for vertex in drawing.pos))
+
+
+def figure_tikz(figure: Figure) -> str:
+    """Return a figure as a TikZ picture, with a style for each pen."""
+    scale = min(POINTS_PER_PIXEL, LARGEST_SIDE / max(figure.width, figure.height, 1))
+    used = {getattr(part, "pen", "") for part in figure.parts}
+    styles = [_style(name, scale) for name in PENS if name in used]
+    shrink = f"scale={max(FONT_SIZE * scale / 10, 0.001):.3f}"
+    font = r"font=\fontsize{10}{12}\sffamily"
+    styles.append(f"words/.style={{text={_colour(INK)}, inner sep=0pt, {shrink}, {font}}}")
+    lines = [
+        _OPENING,
+        r"\begin{tikzpicture}[x=1pt, y=-1pt,",
+        *(f"  {style}," for style in styles),
+        "]",
+        rf"\useasboundingbox (0,0) rectangle {_point(figure.width, figure.height, scale)};",
+        *(_command(part, scale) for part in figure.parts),
+        r"\end{tikzpicture}\orthotraceend",
+    ]
+    return "\n".join([*lines, ""])
+
+
+def _style(name: str, scale: float) -> str:
+    return f"{_style_name(name)}/.style={{{', '.join(_options(name, scale))}}}"
+
+
+def _style_name(pen: str) -> str:
+    return f"{pen} pen"  # A bare "red" or "bend" means something else to TikZ.
+
+
+def _options(name: str, scale: float) -> Iterator[str]:
+    pen = PENS[name]
+    if pen.stroke:
+        yield f"draw={_colour(pen.stroke)}, line width={pen.width * scale:.3f}pt"
+    if pen.fill:
+        yield f"fill={_colour(pen.fill)}"
+    if pen.dashes:
+        runs = (f"{('on', 'off')[i % 2]} {n * scale:.3f}pt" for i, n in enumerate(pen.dashes))
+        yield f"dash pattern={' '.join(runs)}"
+    if pen.round_ends:
+        yield "line cap=round"
+
+
+def _colour(code: str) -> str:
+    red, green, blue = bytes.fromhex(code[1:])
+    return f"{{rgb,255:red,{red};green,{green};blue,{blue}}}"
+
+
+def _point(x: float, y: float, scale: float) -> str:
+    return f"({round(x * scale, 2):g},{round(y * scale, 2):g})"
+
+
+def _command(part: Part, scale: float) -> str:
+    if isinstance(part, Line):
+        route = " -- ".join(_point(x, y, scale) for x, y in part.points)
+        return rf"\path[{_style_name(part.pen)}] {route};"
+    if isinstance(part, Box):
+        corner = _point(part.x - part.width / 2, part.y - part.height / 2, scale)
+        corners = f", rounded corners={part.radius * scale:.2f}pt" if part.radius else ""
+        size = _point(part.width, part.height, scale)
+        return rf"\path[{_style_name(part.pen)}{corners}] {corner} rectangle +{size};"
+    anchor = "base" if part.centred else "base west"
+    text = r"\bfseries " * part.bold + latex(part.text)
+    return rf"\node[words, anchor={anchor}] at {_point(part.x, part.y + 5, scale)} {{{text}}};"
