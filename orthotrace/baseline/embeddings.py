@@ -1,0 +1,86 @@
+"""Every planar embedding of a small 3-graph.
+
+A vertex of degree 3 has two cyclic orders. If three edge-disjoint paths join two vertices, then
+the order at one fixes the order at the other. All other choices are free, because one side of a
+cut of at most two edges can be mirrored. So each 3-edge-connected class of vertices is one switch.
+
+    >>> from orthotrace.preliminaries.graph import index_graph
+    >>> len(list(embeddings(index_graph(nx.ladder_graph(5)))))
+    4
+"""
+
+from collections.abc import Iterator
+from itertools import product
+
+import networkx as nx
+
+from orthotrace.errors import ConditionError
+from orthotrace.names import counted
+from orthotrace.preliminaries.embedding import embed
+from orthotrace.preliminaries.graph import NONE, Graph, Vertex
+from orthotrace.preliminaries.plane import PlaneGraph
+
+MOST_WORK = 500_000
+"""The largest search allowed, as embeddings × faces × edges. It takes about a minute."""
+MOST_VERTICES = 500
+
+
+def numbered(graph: Graph) -> "nx.Graph[Vertex]":
+    """Return the graph with its vertices' numbers. Each edge knows its id as `id`."""
+    plain: nx.Graph[Vertex] = nx.empty_graph(len(graph.vertices))
+    for e in range(len(graph.tail) // 2):
+        plain.add_edge(graph.tail[2 * e], graph.tail[2 * e + 1], id=e)
+    return plain
+
+
+def first_embedding(graph: Graph) -> PlaneGraph:
+    """Return the embedding that networkx finds.
+
+    Raises:
+        NotPlanarError: There is none.
+    """
+    planar, embedding = nx.check_planarity(numbered(graph))
+    if not planar:
+        return embed(graph)  # for its error, which names the K3,3
+    tail = graph.tail
+    dart = {(u, tail[d ^ 1]): d for d, u in enumerate(tail)}
+    return PlaneGraph(graph, [dart[v, embedding[v][u]["cw"]] for u, v in dart])
+
+
+def mirrored(plane: PlaneGraph, vertices: set[Vertex]) -> PlaneGraph:
+    """Return the embedding with the cyclic order reversed at some vertices."""
+    after = [NONE] * len(plane.after)
+    for dart, following in enumerate(plane.after):
+        if plane.tail[following] in vertices:
+            after[following ^ 1] = dart ^ 1
+        else:
+            after[dart] = following
+    return PlaneGraph(plane.graph, after)
+
+
+def embeddings(graph: Graph) -> Iterator[PlaneGraph]:
+    """Yield each embedding of a connected graph, but only one of two mirror images.
+
+    Raises:
+        ConditionError: A flow for each of their faces would take too long.
+    """
+    plane, plain = first_embedding(graph), numbered(graph)
+    work = len(plane.boundary) * plain.number_of_edges()
+    switches: list[set[Vertex]] = []
+    if work <= MOST_WORK and len(plain) <= MOST_VERTICES:
+        switches = sorted(_switches(plain), key=min)[1:]
+    if work << len(switches) > MOST_WORK or len(plain) > MOST_VERTICES:
+        many = f"2^{len(switches)} embeddings of " if switches else ""
+        raise ConditionError(
+            "the graph is too large for a search over all embeddings and outer faces: it has "
+            f"{counted(plain.number_of_edges(), 'edge')} and "
+            f"{many}{counted(len(plane.boundary), 'face')}"
+        )
+    for choice in product(*((set(), switch) for switch in switches)):
+        yield mirrored(plane, {v for switch in choice for v in switch})
+
+
+def _switches(plain: "nx.Graph[Vertex]") -> list[set[Vertex]]:
+    """Return the 3-edge-connected classes of the vertices of degree 3."""
+    classes = [set(part) for part in nx.k_edge_components(plain, 3)]
+    return [part for part in classes if len(plain[min(part)]) == 3]
