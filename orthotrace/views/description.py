@@ -1,8 +1,22 @@
-"""What to show for an event, in terms that the terminal and the web page both understand."""
+"""What to show for an event, in terms that the terminal and the web page both understand.
 
+A module of `views.describers` registers a function for each kind of event:
+
+```
+@describe.register
+def _(event: ParallelPriced) -> Description:
+    return Description(marks=(Mark(Vertices(event.poles), Style.FOCUS, "poles"),))
+```
+
+`describe` sees the event alone. What needs other steps of the run, such as the tree around a node,
+is registered with `views.replay.in_context`. Views get both through `views.replay.Replay`.
+"""
+
+import importlib
+import pkgutil
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import singledispatch
+from functools import cache, singledispatch
 
 from orthotrace.names import Name
 from orthotrace.tracing import Cycle, Edge, Event, Face
@@ -59,7 +73,65 @@ class Table:
     lit: tuple[int, ...] = ()
 
 
-Panel = Table
+@dataclass(frozen=True)
+class Branch:
+    """A line of a `Tree`.
+
+    Attributes:
+        depth: How many lines it hangs below. The root has 0.
+        text: What it says.
+        lit: Whether it lies on the way to the current line.
+        current: Whether the step is about it.
+    """
+
+    depth: int
+    text: str
+    lit: bool = False
+    current: bool = False
+
+
+@dataclass(frozen=True)
+class Tree:
+    """A tree as an outline, in preorder. `views.trees` builds these from trees of any size."""
+
+    title: str
+    branches: tuple[Branch, ...]
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """A small picture of a shape, on a grid whose y grows upwards.
+
+    Attributes:
+        caption: What stands above it.
+        lines: Polylines of horizontal and vertical segments.
+        dots: The points that get a dot, such as poles.
+        lit: Whether the step chose it.
+    """
+
+    caption: str
+    lines: tuple[tuple[tuple[int, int], ...], ...]
+    dots: tuple[tuple[int, int], ...] = ()
+    lit: bool = False
+
+
+@dataclass(frozen=True)
+class Sketches:
+    """Small pictures side by side. `views.sketches` has those of the shapes and the spirals."""
+
+    title: str
+    sketches: tuple[Sketch, ...]
+
+
+@dataclass(frozen=True)
+class Note:
+    """A few lines of text, such as a formula and then the same with this step's values."""
+
+    title: str
+    lines: tuple[str, ...]
+
+
+Panel = Table | Tree | Sketches | Note
 
 
 @dataclass(frozen=True)
@@ -70,7 +142,21 @@ class Description:
     panels: tuple[Panel, ...] = ()
 
 
+@cache
+def load_describers() -> None:
+    """Import every module of `views.describers`. `describe` does so when it first needs to."""
+    package = importlib.import_module("orthotrace.views.describers")
+    for module in pkgutil.iter_modules(package.__path__, f"{package.__name__}."):
+        importlib.import_module(module.name)
+
+
+def has_description(kind: type[Event]) -> bool:
+    """Return whether a describer is registered for this class of events."""
+    load_describers()
+    return describe.dispatch(kind) is not describe.dispatch(object)
+
+
 @singledispatch
 def describe(event: Event) -> Description:
-    """Return what to show for an event. The modules of `views.describers` register each kind."""
-    raise NotImplementedError(f"no description of the event kind {event.kind}")
+    """Return what to show for an event. Without a describer, its sentence stands alone."""
+    return describe(event) if has_description(type(event)) else Description()

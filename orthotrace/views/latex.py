@@ -37,7 +37,7 @@ def _command(character: str) -> str | None:
         return _COMMANDS[character]
     if character.isascii() and character.isprintable():
         return character
-    base, *accents = unicodedata.normalize("NFD", character)
+    base, *accents = list(unicodedata.normalize("NFD", character))
     if not (base.isascii() and base.isalpha() and set(accents) <= _ACCENTS.keys()):
         return None
     for accent in accents:

@@ -3,7 +3,17 @@ r"""Drawings as TikZ. A file compiles alone with pdflatex, and can be `\input` i
 from collections.abc import Iterator
 
 from orthotrace.drawing import Drawing
-from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part, picture_figure
+from orthotrace.views.figure import (
+    FONT_SIZE,
+    INK,
+    PENS,
+    Box,
+    Figure,
+    Line,
+    Part,
+    picture_figure,
+    text_width,
+)
 from orthotrace.views.latex import latex, stand_ins
 from orthotrace.views.picture import Picture, shown_name
 
@@ -95,4 +105,9 @@ def _command(part: Part, scale: float) -> str:
         return rf"\path[{_style_name(part.pen)}{corners}] {corner} rectangle +{size};"
     anchor = "base" if part.centred else "base west"
     text = r"\bfseries " * part.bold + latex(part.text)
-    return rf"\node[words, anchor={anchor}] at {_point(part.x, part.y + 5, scale)} {{{text}}};"
+    options = f"words, anchor={anchor}"
+    if missing := stand_ins(part.text):  # Code points are wider than what they stand for.
+        options += (
+            f", xscale={text_width(part.text) / text_width(part.text.translate(missing)):.2f}"
+        )
+    return rf"\node[{options}] at {_point(part.x, part.y + 5, scale)} {{{text}}};"

@@ -1,0 +1,98 @@
+"""From the marks of a description to the vertices and edges of a drawing."""
+
+from collections.abc import Hashable, Iterable, Sequence
+from functools import cached_property
+from itertools import pairwise
+from math import atan2
+
+from orthotrace.drawing import Drawing
+from orthotrace.names import Name
+from orthotrace.tracing import Cycle, Edge, Face
+from orthotrace.views.description import ContourPath, Edges, Mark, Vertices
+from orthotrace.views.picture import EdgeKey, Highlight
+
+
+def around(face: Sequence[Name]) -> list[Edge]:
+    """Return the edges of a closed walk, in its direction."""
+    return list(pairwise([*face, *face[:1]]))
+
+
+class Atlas:
+    """Finds in a drawing what events refer to. What the drawing lacks is left out.
+
+    Args:
+        drawing: A drawing whose vertices are the names that events use.
+        faces: The embedding that events speak of. By default, it is the drawing's own.
+    """
+
+    def __init__(self, drawing: Drawing, faces: Sequence[Sequence[Name]] = ()) -> None:
+        self.drawing = drawing
+        self._faces = faces
+
+    def highlight(self, mark: Mark) -> Highlight:
+        """Return the vertices or the edges that a mark stands for."""
+        if isinstance(mark.what, Vertices):
+            names = tuple(name for name in mark.what.names if name in self.drawing.pos)
+            return Highlight(mark.style, mark.legend, vertices=names)
+        return Highlight(mark.style, mark.legend, edges=self.keys(self._edges(mark.what)))
+
+    def keys(self, edges: Iterable[EdgeKey]) -> tuple[EdgeKey, ...]:
+        """Return the edges the way round that the drawing has them."""
+        known = self.drawing.edges
+        either_way = ((u, v) if (u, v) in known else (v, u) for u, v in edges)
+        return tuple(dict.fromkeys(edge for edge in either_way if edge in known))
+
+    def _edges(self, what: Edges | Face | Cycle | ContourPath) -> Sequence[EdgeKey]:
+        match what:
+            case Edges(edges):
+                return edges
+            case Face(start, size) if size <= len(start):
+                return around(start)
+            case Face(start, size):
+                known = list(pairwise(start))
+                walks = (_walk(after, known[0], known[0]) for after in self._embeddings if known)
+                fitting = (w for w in walks if len(w) == size and w[: len(known)] == known)
+                return next(fitting, known)
+            case ContourPath(cycle, index):
+                return self._contour(cycle)[index]
+            case _:
+                return [edge for path in self._contour(what) for edge in path]
+
+    def _contour(self, cycle: Cycle) -> list[list[EdgeKey]]:
+        """Return a cycle's three paths. Path k comes in along leg k + 1 and leaves by leg k."""
+        legs = cycle.legs
+        for after in self._embeddings:
+            walks = [_walk(after, (legs[k - 2][1], legs[k - 2][0]), legs[k]) for k in range(3)]
+            if all(walks):
+                return [walk[1:] for walk in walks]
+        return [[], [], []]
+
+    @cached_property
+    def _embeddings(self) -> list[dict[EdgeKey, EdgeKey]]:
+        """For each embedding that events may mean, the dart after each dart around its face."""
+        if self._faces:
+            walks = map(around, self._faces)
+            return [{walk[i - 1]: dart for walk in walks for i, dart in enumerate(walk)}]
+        leaving: dict[Hashable, list[tuple[float, EdgeKey]]] = {}
+        for edge in self.drawing.edges:
+            for u, v in (edge, edge[::-1]):
+                (x0, y0), (x1, y1) = self.drawing.route(u, v)[:2]
+                leaving.setdefault(u, []).append((atan2(y1 - y0, x1 - x0), (u, v)))
+        after: dict[EdgeKey, EdgeKey] = {}
+        mirrored: dict[EdgeKey, EdgeKey] = {}
+        for darts in leaving.values():
+            counterclockwise = [dart for _, dart in sorted(darts, key=lambda pair: pair[0])]
+            for i, (u, v) in enumerate(counterclockwise):
+                after[v, u] = counterclockwise[i - 1]
+                mirrored[v, u] = counterclockwise[(i + 1) % len(darts)]
+        return [after, mirrored]
+
+
+def _walk(after: dict[EdgeKey, EdgeKey], first: EdgeKey, stop: EdgeKey) -> list[EdgeKey]:
+    """Return the darts of a face from `first` to just before `stop`, if it holds both."""
+    walk = [first]
+    while (dart := after.get(walk[-1])) != stop:
+        if dart is None or len(walk) > len(after) or dart == first:
+            return []
+        walk.append(dart)
+    return walk

@@ -1,0 +1,130 @@
+"""What each step of a run looks like. The terminal, the web page and the exports all start here.
+
+```
+replay = Replay(run)
+for index, step in enumerate(run.steps):
+    picture = replay.picture(index)            # for picture_svg, picture_tikz or picture_text
+    panels = replay.description(index).panels
+```
+
+Steps with the same `step.scene` share one `Drawing`, so a page needs one SVG for each scene, and
+for each step only `picture.highlights`. The order of an SVG's edges and vertices is that of the
+drawing's `edges` and `pos`, and `figure.Layout` gives their pixels.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Hashable
+from functools import singledispatch
+from typing import Any, TypeVar
+
+from orthotrace.drawing import Drawing
+from orthotrace.tracing import Event, Scene
+from orthotrace.tracing.run import Run
+from orthotrace.views.description import Description, describe, load_describers
+from orthotrace.views.marks import Atlas, around
+from orthotrace.views.picture import Picture
+
+Kind = TypeVar("Kind", bound=Event)
+Value = TypeVar("Value")
+
+
+def scene_drawing(scene: Scene) -> Drawing:
+    """Return a scene at its own points, or else as our algorithm draws it."""
+    if not scene.points:
+        from orthotrace.construction.fixed_embedding import draw_scene
+
+        return draw_scene(scene)
+    drawing = Drawing({name: (x, y) for name, x, y in scene.points}, dict(scene.bends))
+    for face in scene.faces:
+        for u, v in around(face):
+            if u != v and (v, u) not in drawing.edges:
+                drawing.edges.setdefault((u, v), ())
+    return drawing
+
+
+def _by_id(drawing: Drawing) -> Drawing:
+    """Return the drawing with its vertices called as the events' sentences call them."""
+    ids = drawing.ids
+    edges = {(ids[u], ids[v]): bends for (u, v), bends in drawing.edges.items()}
+    return Drawing({ids[v]: point for v, point in drawing.pos.items()}, dict(edges.items()))
+
+
+class Replay:
+    """A run, with its scenes drawn and its steps indexed as they are asked for.
+
+    An `index` counts steps from 0.
+    """
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self._atlases: dict[str | None, Atlas] = {}
+        self._indices: dict[type[Event], list[int]] = {}
+        for index, step in enumerate(run.steps):
+            self._indices.setdefault(type(step.event), []).append(index)
+        self._kept: dict[Hashable, Any] = {}
+
+    def description(self, index: int) -> Description:
+        """Return a step's marks and panels, with those that come from other steps."""
+        load_describers()
+        event = self.run[index]
+        own, more = describe(event), in_context(event, self, index)
+        return Description(more.marks + own.marks, own.panels + more.panels)
+
+    def backdrop(self, scene: str | None) -> Picture:
+        """Return a scene without marks. `None` is the input graph."""
+        atlas = self._atlas(scene)
+        if scene is None:
+            return Picture(atlas.drawing, "The graph")
+        known = self.run.scenes[scene]
+        return Picture(atlas.drawing, known.title, frozenset(atlas.keys(known.virtual)))
+
+    def picture(self, index: int) -> Picture:
+        """Return a step's scene, with its marks expanded to vertices and edges."""
+        scene = self.run.steps[index].scene
+        plain, atlas = self.backdrop(scene), self._atlas(scene)
+        highlights = tuple(map(atlas.highlight, self.description(index).marks))
+        return Picture(plain.drawing, plain.title, plain.virtual, highlights)
+
+    def last(self, kind: type[Event], index: int) -> int | None:
+        """Return the index of the last event of a kind up to this step, if there is one."""
+        indices = self._indices.get(kind, [])
+        position = bisect_right(indices, index)
+        return indices[position - 1] if position else None
+
+    def stretch(self, kind: type[Event], index: int) -> range:
+        """Return the steps from the last event of a kind up to this step, until the next one."""
+        indices = self._indices.get(kind, [])
+        position = bisect_right(indices, index)
+        start = indices[position - 1] if position else 0
+        return range(start, indices[position] if position < len(indices) else len(self.run))
+
+    def events(self, kind: type[Kind], steps: range) -> list[Kind]:
+        """Return the events of a kind among some steps."""
+        indices = self._indices.get(kind, [])
+        chosen = indices[bisect_left(indices, steps.start) : bisect_left(indices, steps.stop)]
+        return [event for i in chosen if isinstance(event := self.run[i], kind)]
+
+    def once(self, build: Callable[["Replay", range], Value], steps: range) -> Value:
+        """Return `build(self, steps)`, which is computed only the first time."""
+        if (build, steps) not in self._kept:
+            self._kept[build, steps] = build(self, steps)
+        value: Value = self._kept[build, steps]
+        return value
+
+    def _atlas(self, name: str | None) -> Atlas:
+        if name not in self._atlases:
+            if name is None:
+                self._atlases[name] = Atlas(_by_id(self.run.drawing))
+            else:
+                scene = self.run.scenes[name]
+                self._atlases[name] = Atlas(scene_drawing(scene), scene.faces)
+        return self._atlases[name]
+
+
+@singledispatch
+def in_context(event: Event, replay: Replay, index: int) -> Description:
+    """Return what other steps add to an event's description. Most kinds register nothing.
+
+    A filtered run may lack those steps. Then nothing is added.
+    """
+    return Description()
