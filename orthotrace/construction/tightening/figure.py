@@ -1,0 +1,63 @@
+"""One component of a drawing as a point for each vertex and bend, and how good it looks."""
+
+from dataclasses import dataclass
+
+from orthotrace.drawing import Point
+from orthotrace.preliminaries.compaction.packing import LANDSCAPE
+from orthotrace.preliminaries.compaction.wireframe import Wireframe
+from orthotrace.preliminaries.graph import NONE
+from orthotrace.preliminaries.representation import EAST, NORTH, SOUTH, WEST, Direction
+
+STRETCH_COST = 0.25
+"""What an edge pays, in grid points of area, for each unit of length beyond the first."""
+CORNER_COST = 0.4
+"""What a turn at a vertex of degree 2 pays."""
+STRIP_COST = 0.05
+"""What a box pays for the square of its distance from a landscape page."""
+
+
+def box_cost(columns: int, rows: int) -> float:
+    """Return the grid area of a box, and something more if it is a strip. It may be turned."""
+    if columns < rows:
+        columns, rows = rows, columns
+    return columns * rows + STRIP_COST * (columns - LANDSCAPE * rows) ** 2
+
+
+def heading(start: Point, end: Point) -> Direction:
+    """Return the direction from one point to another on the same grid line."""
+    if start[1] == end[1]:
+        return EAST if start[0] < end[0] else WEST
+    return NORTH if start[1] < end[1] else SOUTH
+
+
+@dataclass
+class Figure:
+    """A connected wireframe, without its directions. A list of points draws it.
+
+    Attributes:
+        neighbours: The points next to each point.
+        is_bend: Whether each point is a bend, and so must stay a corner.
+    """
+
+    neighbours: list[list[int]]
+    is_bend: list[bool]
+
+    @classmethod
+    def of(cls, frame: Wireframe, members: list[int]) -> "Figure":
+        """Return a component of a wireframe, with its points numbered in the given order."""
+        number = {point: index for index, point in enumerate(members)}
+        tail, leaving, vertices = frame.tail, frame.leaving, len(frame.graph.vertices)
+        return cls(
+            [
+                [number[tail[dart ^ 1]] for dart in leaving[4 * p : 4 * p + 4] if dart != NONE]
+                for p in members
+            ],
+            [point >= vertices for point in members],
+        )
+
+
+@dataclass
+class Effort:
+    """The work that is left, in steps that each take about the same time."""
+
+    left: float
