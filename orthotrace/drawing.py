@@ -8,6 +8,7 @@ from typing import Any
 from orthotrace.names import Name, names_of
 
 FORMAT = "orthotrace.drawing/1"
+MOST_IN_NOTEBOOK = 10_000
 
 Point = tuple[int, int]
 
@@ -88,6 +89,12 @@ class Drawing:
     def _extent(self, axis: int) -> int:
         values = [point[axis] for point in self._points()]
         return max(values, default=0) - min(values, default=0)
+
+    def _repr_svg_(self) -> str | None:
+        """Show the drawing in Jupyter, unless it is too large for a notebook."""
+        from orthotrace.views.svg import drawing_svg
+
+        return drawing_svg(self) if len(self.pos) <= MOST_IN_NOTEBOOK else None
 
     def __repr__(self) -> str:
         return f"<Drawing: {len(self.pos)} vertices, {len(self.edges)} edges, {self.bends} bends>"

@@ -39,3 +39,9 @@ class Event:
     def says(self) -> str:
         """Return one plain sentence with this step's own values."""
         raise NotImplementedError
+
+    def _repr_svg_(self) -> str:
+        """Show the event in Jupyter."""
+        from orthotrace.views.steps import event_svg
+
+        return event_svg(self)

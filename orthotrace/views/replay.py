@@ -19,9 +19,10 @@ from typing import Any, TypeVar
 
 from orthotrace.drawing import Drawing
 from orthotrace.tracing import Event, Scene
+from orthotrace.tracing.files_header import placed
 from orthotrace.tracing.run import Run
 from orthotrace.views.description import Description, describe, load_describers
-from orthotrace.views.marks import Atlas, around
+from orthotrace.views.marks import Atlas
 from orthotrace.views.picture import Picture
 
 Kind = TypeVar("Kind", bound=Event)
@@ -34,12 +35,7 @@ def scene_drawing(scene: Scene) -> Drawing:
         from orthotrace.construction.fixed_embedding import draw_scene
 
         return draw_scene(scene)
-    drawing = Drawing({name: (x, y) for name, x, y in scene.points}, dict(scene.bends))
-    for face in scene.faces:
-        for u, v in around(face):
-            if u != v and (v, u) not in drawing.edges:
-                drawing.edges.setdefault((u, v), ())
-    return drawing
+    return placed(scene)
 
 
 def _by_id(drawing: Drawing) -> Drawing:
