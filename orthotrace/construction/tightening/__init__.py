@@ -1,39 +1,109 @@
-"""Tighten a drawing."""
+"""Make a drawing small, at no cost in bends.
 
-from random import Random
+The paper stops at the fewest bends, and rectangular refinement then leaves long edges and empty
+space. This step spends the freedom that remains.
 
+- Lines slide as far as the lines that they really see allow, along x and y in turn. Then edges
+  pull their ends together.
+- Along a path of degree-2 vertices, any of them may be the corners.
+- What hangs from a bridge may take any free direction, and be mirrored.
+
+A drawing is judged by its grid area, with a little more for long edges, for corners at vertices of
+degree 2, and for being a thin strip. Every edge keeps its number of bends, while angles and the
+embedding may change. The result is a local optimum at best, turned to be no taller than wide.
+
+The search counts its work and stops at a fixed amount, and graphs of more than 5,000 vertices skip
+it. So it adds O(1) time, and gives the same drawing on every run and every machine.
+
+    >>> from orthotrace.preliminaries.graph import Graph
+    >>> path = Graph(list("abcd"), [0, 1, 1, 2, 2, 3])
+    >>> stairs = Representation(path, [0, 2, 1, 3, 0, 2], [0, 0, 0])
+    >>> coordinates(stairs).height, tighten(stairs).height
+    (1, 0)
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.construction.tightening.fanning import fan_out
 from orthotrace.construction.tightening.figure import Effort, Figure
-from orthotrace.construction.tightening.net import Net
-from orthotrace.construction.tightening.squeeze import squeeze
+from orthotrace.construction.tightening.rings import ring
+from orthotrace.construction.tightening.search import improvements
 from orthotrace.drawing import Drawing, Point
-from orthotrace.preliminaries.compaction import coordinates, place
+from orthotrace.names import Name
+from orthotrace.preliminaries.compaction import ComponentsPacked, coordinates, place
 from orthotrace.preliminaries.compaction.packing import pack
 from orthotrace.preliminaries.compaction.wireframe import Wireframe
 from orthotrace.preliminaries.representation import Representation
-from orthotrace.tracing import Trace
+from orthotrace.tracing import Event, Result, Trace
 
 __all__ = ["tighten"]
 
+LEMMA = Result(
+    "step:tightening",
+    "Tightening the drawing",
+    section=7,
+    statement="Lengths, the corners among vertices of degree 2, and the directions of bridges can "
+    "all be changed to save area, while every edge keeps its number of bends.",
+    uses=("step:compaction",),
+)
+
+MOST_VERTICES = 5000
+"""Larger graphs are not tightened."""
+BASE_EFFORT, EFFORT_PER_POINT, MOST_EFFORT = 2500, 25, 9000
+"""The work allowed for a whole graph, in the units of `Effort`."""
+
+
+@dataclass(frozen=True, slots=True)
+class ComponentTightened(Event, result=LEMMA):
+    """The component of a vertex has its final drawing. Sizes are grid columns and rows."""
+
+    vertex: Name
+    before: tuple[int, int]
+    after: tuple[int, int]
+    length_before: int
+    length_after: int
+
+    def says(self) -> str:
+        return (
+            f"Tightening takes the component of {self.vertex} from {self.before[0]} × "
+            f"{self.before[1]} grid points to {self.after[0]} × {self.after[1]}, and its total "
+            f"edge length from {self.length_before} to {self.length_after}."
+        )
+
 
 def tighten(representation: Representation, trace: Trace | None = None) -> Drawing:
-    """Return a small drawing with the same number of bends on each edge."""
-    if not 0 < len(representation.graph.vertices) <= 3000:
+    """Return a small drawing in which each edge has as many bends as in the representation."""
+    graph = representation.graph
+    if not 0 < len(graph.vertices) <= MOST_VERTICES:
         return coordinates(representation, trace)
-    frame = Wireframe(representation)
+    frame = Wireframe(fan_out(representation))
     xs, ys, _ = place(frame, trace)
+    allowed = min(BASE_EFFORT + EFFORT_PER_POINT * frame.size, MOST_EFFORT)
     components = frame.components()
     for members in components:
-        figure = Figure.of(frame, members)
-        if any(len(around) != 2 for around in figure.neighbours):
-            points = _improve(figure, [(xs[p], ys[p]) for p in members])
-            for p, point in zip(members, points, strict=True):
-                xs[p], ys[p] = point
-    pack(components, xs, ys)
+        figure, before = Figure.of(frame, members), [(xs[p], ys[p]) for p in members]
+        after = _tighten_component(figure, before, Effort(allowed * len(members) / frame.size))
+        for point, (x, y) in zip(members, after, strict=True):
+            xs[point], ys[point] = x, y
+        if trace:
+            sizes = _size(before), _size(after)
+            lengths = figure.length(before), figure.length(after)
+            trace.add(ComponentTightened(graph.names[members[0]], *sizes, *lengths))
+    if len(components) > 1:
+        pack(components, xs, ys)
+        if trace:
+            trace.add(ComponentsPacked(len(components), max(xs), max(ys)))
     return frame.drawing(xs, ys)
 
 
-def _improve(figure: Figure, points: list[Point]) -> list[Point]:
-    net, chance = Net(figure, points), Random(0).random
-    for step in range(4):
-        squeeze(net, step, Effort(0), chance)
-    return net.points()
+def _tighten_component(figure: Figure, points: list[Point], effort: Effort) -> list[Point]:
+    if all(len(around) == 2 for around in figure.neighbours):
+        points = ring(figure) or points
+    elif len(points) > 2:
+        *_, points = improvements(figure, points, effort)
+    columns, rows = _size(points)
+    return points if columns >= rows else [(rows - 1 - y, x) for x, y in points]
+
+
+def _size(points: list[Point]) -> tuple[int, int]:
+    return max(x for x, _ in points) + 1, max(y for _, y in points) + 1

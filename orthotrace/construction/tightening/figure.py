@@ -1,5 +1,6 @@
 """One component of a drawing as a point for each vertex and bend, and how good it looks."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from orthotrace.drawing import Point
@@ -7,6 +8,9 @@ from orthotrace.preliminaries.compaction.packing import LANDSCAPE
 from orthotrace.preliminaries.compaction.wireframe import Wireframe
 from orthotrace.preliminaries.graph import NONE
 from orthotrace.preliminaries.representation import EAST, NORTH, SOUTH, WEST, Direction
+
+Chance = Callable[[], float]
+"""A seeded source of numbers between 0 and 1."""
 
 STRETCH_COST = 0.25
 """What an edge pays, in grid points of area, for each unit of length beyond the first."""
@@ -55,9 +59,17 @@ class Figure:
             [point >= vertices for point in members],
         )
 
+    def length(self, points: list[Point]) -> int:
+        """Return the total edge length of a drawing."""
+        return sum(
+            max(points[other][0] - x, 0) + max(points[other][1] - y, 0)
+            for (x, y), around in zip(points, self.neighbours, strict=True)
+            for other in around
+        )
+
 
 @dataclass
 class Effort:
-    """The work that is left, in steps that each take about the same time."""
+    """The work that is left. One unit is about what a squeeze spends on one node."""
 
     left: float

@@ -9,16 +9,12 @@ starts there may shrink to nothing, if a corner can go with it. In reverse, spar
 a line in two with a *jog* of length zero, which the sweep may open.
 """
 
-from collections.abc import Callable
-
-from orthotrace.construction.tightening.figure import Effort
+from orthotrace.construction.tightening.figure import Chance, Effort
 from orthotrace.construction.tightening.net import Net, Node
 from orthotrace.construction.tightening.shortening import Arc, shorten
 from orthotrace.preliminaries.graph import NONE
 from orthotrace.preliminaries.representation import Direction
 
-Chance = Callable[[], float]
-"""A source of numbers between 0 and 1."""
 JW = 1.5
 
 
