@@ -84,10 +84,13 @@ def load_trace(stream: BinaryIO, name: str) -> Run:
     return parse_trace(io.StringIO(text, newline=None), name)
 
 
-def looks_like_trace(start: bytes) -> bool:
-    """Return whether the first bytes of a file are those of a trace, or of a part of one."""
+def looks_like_trace(start: bytes, name: str = "") -> bool:
+    """Return whether a file that starts so is meant as a trace, be it whole or not."""
     text = start.decode(json.detect_encoding(start), "replace").lstrip()
-    return text.startswith("{") and (f'"{FAMILY}' in text or text.startswith('{"step":'))
+    if text.startswith("{") and (f'"{FAMILY}' in text or text.startswith('{"step":')):
+        return True
+    holds_graph = any(key in text for key in ('"vertices"', '"nodes"'))
+    return name.lower().endswith(".jsonl") and not holds_graph
 
 
 def parse_trace(lines: Iterable[str], name: str) -> Run:

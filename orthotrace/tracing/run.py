@@ -1,12 +1,17 @@
 """A finished trace: all that a viewer needs to replay it."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field, replace
 
 from orthotrace.drawing import Drawing
 from orthotrace.tracing.event import Event
 from orthotrace.tracing.recorder import Step
 from orthotrace.tracing.references import Scene
+
+
+class _Svg(str):
+    def _repr_svg_(self) -> str:
+        return str(self)
 
 
 @dataclass(frozen=True, repr=False)
@@ -29,6 +34,28 @@ class Run:
     def events(self) -> tuple[Event, ...]:
         """The events in order."""
         return tuple(self)
+
+    def only(self, labels: Iterable[str]) -> "Run":
+        """Return the run as it would have been recorded with just these results."""
+        wanted = frozenset(labels)
+        steps: list[Step] = []
+        around: list[int] = []  # the old depths of the kept steps that are still open
+        for step in self.steps:
+            while around and around[-1] >= step.depth:
+                around.pop()
+            if step.event.result.label in wanted:
+                steps.append(replace(step, number=len(steps) + 1, depth=len(around)))
+                around.append(step.depth)
+        return replace(self, steps=tuple(steps))
+
+    def svg(self, index: int) -> str:
+        """Return the event `run[index]` on its graph, as SVG that Jupyter shows as a picture."""
+        from orthotrace.views.steps import step_svg
+
+        return _Svg(step_svg(self, index))
+
+    def _repr_svg_(self) -> str | None:
+        return self.drawing._repr_svg_()
 
     def __iter__(self) -> Iterator[Event]:
         return (step.event for step in self.steps)

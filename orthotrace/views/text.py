@@ -23,7 +23,15 @@ from rich.cells import cell_len
 from orthotrace.drawing import Drawing, Point
 from orthotrace.names import printable
 from orthotrace.views.alphabet import ASCII, BRACKETS, UNICODE, in_ascii
-from orthotrace.views.picture import EdgeKey, Picture, grid_lines, shown_name, totals, widest
+from orthotrace.views.picture import (
+    EdgeKey,
+    Highlight,
+    Picture,
+    grid_lines,
+    shown_name,
+    totals,
+    widest,
+)
 
 MOST_CELLS = 20_000_000
 """The largest picture that is printed whole."""
@@ -75,15 +83,25 @@ class TextLayout:
         """Return the column and the row of a point of the drawing."""
         return self.column[point[0]], self.row[point[1]]
 
-    def around_highlights(self, picture: Picture) -> Window | None:
-        """Return the smallest window that shows what is highlighted, if anything is."""
-        points = [self.drawing.pos[vertex] for vertex in picture.vertex_styles]
-        points += [point for edge in picture.edge_styles for point in self.drawing.route(*edge)]
-        if not points:
-            return None
-        columns, rows = zip(*map(self.cell, points), strict=True)
-        left, top = max(min(columns) - 2, 0), min(rows)
-        return Window(left, top, min(max(columns) + 3, self.width) - left, max(rows) + 1 - top)
+    def follow(self, picture: Picture, window: Window) -> Window:
+        """Return the window, moved only if that shows more of the highlights."""
+        marks = [cells for mark in picture.highlights if (cells := self._corners(mark))]
+        if not marks:
+            return window
+        # All the marks if they fit, or else the last one, or else where that one starts.
+        for cells in ([cell for mark in marks for cell in mark], marks[-1], marks[-1][:1]):
+            columns, rows = zip(*cells, strict=True)
+            across, down = max(columns) - min(columns), max(rows) - min(rows)
+            if min(across + 5, self.width) <= window.width and down < window.height:
+                break
+        left = _slide(window.left, window.width, min(columns) - 2, max(columns) + 2, self.width)
+        top = _slide(window.top, window.height, min(rows), max(rows), self.height)
+        return window._replace(left=left, top=top)
+
+    def _corners(self, mark: Highlight) -> list[tuple[int, int]]:
+        points = [self.drawing.pos[vertex] for vertex in mark.vertices]
+        points += [point for edge in mark.edges for point in self.drawing.route(*edge)]
+        return list(map(self.cell, points))
 
     def paint(self, picture: Picture, window: Window | None = None) -> list[list[Ink]]:
         """Return the rows of a window on the picture, or of all of it."""
@@ -129,6 +147,13 @@ class TextLayout:
             elif y0 == y1 and top <= y0 < top + height:
                 for column in range(max(x0 + 1, left), min(x1, left + width)):
                     yield column, y0, False, column - x0 - 1
+
+
+def _slide(start: int, size: int, first: int, last: int, whole: int) -> int:
+    """Return where a window starts along one axis: where it was, or centred on what it missed."""
+    if not (start <= max(first, 0) and min(last, whole - 1) < start + size):
+        start = (first + last + 1 - size) // 2
+    return max(min(start, whole - size), 0)
 
 
 class _Canvas:

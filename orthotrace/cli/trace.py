@@ -1,0 +1,89 @@
+"""`orthotrace trace`: run the algorithm on a graph or open a saved trace, and show its steps."""
+
+import difflib
+import io
+import os
+import sys
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import BinaryIO
+
+import click
+
+from orthotrace.cli.common import GraphInput, graph_input, guarded, notice
+from orthotrace.cli.trace_output import RunOutput, run_output
+from orthotrace.names import listing, printable
+from orthotrace.tracing.catalogue import catalogue
+from orthotrace.tracing.files import load_trace, looks_like_trace
+from orthotrace.tracing.run import Run
+
+
+def _known_labels(_context: click.Context, _option: object, given: Iterable[str]) -> list[str]:
+    labels = [label.strip() for some in given for label in some.split(",")]
+    for label in labels:
+        if label not in catalogue():
+            holding = [known for known in catalogue() if label.lower() in known.lower()]
+            close = (holding if label else []) or difflib.get_close_matches(label, catalogue())
+            hint = f"The closest: {listing(close[:3])}. " if close else ""
+            raise click.BadParameter(
+                f"no result has the label '{printable(label)}'. "
+                f"{hint}`orthotrace lemma --list` lists them all."
+            )
+    return labels
+
+
+@click.command("trace")
+@graph_input
+@click.option(
+    "--only",
+    metavar="LABEL",
+    multiple=True,
+    callback=_known_labels,
+    help="Keep only the steps of this result. May be repeated.",
+)
+@run_output
+@guarded
+def command(source: GraphInput, only: list[str], output: RunOutput) -> None:
+    """Step through the algorithm on a graph.
+
+    FILE is a graph or a saved trace. On a terminal this opens the stepper, where ? lists the
+    keys. Anywhere else it prints the steps.
+
+    \b
+    orthotrace trace --example tour
+    orthotrace trace graph.gml -o run.jsonl
+    orthotrace trace run.jsonl --step 12 -o step.svg
+    """
+    output.check(source.path)
+    run = _saved(source)
+    if run is None:
+        from orthotrace.api import trace
+
+        run = replace(trace(source.load(), only=only or None), title=f"Trace of {source.name}")
+    elif only:
+        run = run.only(only)
+    for message in run.drawing.notices:
+        notice(message)
+    output.show(run, source.path)
+
+
+def _saved(source: GraphInput) -> Run | None:
+    """Return the trace that the input holds, or else leave the input to be read as a graph."""
+    if source.path is None or source.options.format:
+        return None
+    if source.path == "-":
+        if sys.stdin and not sys.stdin.isatty() and looks_like_trace(_peek(sys.stdin.buffer)):
+            return load_trace(sys.stdin.buffer, source.name)
+    elif os.path.isfile(source.path):
+        with open(source.path, "rb") as stream:
+            if looks_like_trace(_peek(stream), source.path):
+                return load_trace(stream, source.name)
+    return None
+
+
+def _peek(stream: BinaryIO) -> bytes:
+    if isinstance(stream, io.BufferedReader):
+        return stream.peek()
+    start = stream.read(io.DEFAULT_BUFFER_SIZE)
+    stream.seek(-len(start), io.SEEK_CUR)
+    return start

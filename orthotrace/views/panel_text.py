@@ -1,0 +1,146 @@
+"""The panels of a description as lines of styled text."""
+
+from collections.abc import Iterator
+from itertools import pairwise, zip_longest
+
+from rich.cells import cell_len, chop_cells
+from rich.text import Text
+
+from orthotrace.names import printable
+from orthotrace.views.alphabet import in_ascii
+from orthotrace.views.description import Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.views.trees import guides
+
+LIT = "bold cyan"
+_EAST, _NORTH, _WEST, _SOUTH = 1, 2, 4, 8
+_JOINTS = " ─│└──┘┴│┌│├┐┬┤┼"
+"""The character that leaves its cell in each set of directions."""
+_IN_ASCII = str.maketrans("─│└┘┴┌├┐┬┤┼●▸•", "-|+++++++++o>*")
+
+
+def wrapped(text: str, width: int) -> list[str]:
+    """Return text broken at spaces into lines of at most so many cells.
+
+    >>> wrapped("to be continued", 6)
+    ['to be', 'contin', 'ued']
+    """
+    if cell_len(text) <= width:
+        return [text]
+    lines: list[str] = []
+    for word in text.split(" "):
+        if lines and cell_len(lines[-1]) + 1 + cell_len(word) <= width:
+            lines[-1] += " " + word
+        else:
+            lines += chop_cells(word, max(width, 2))
+    return lines
+
+
+class Typesetter:
+    """Sets text and panels for a terminal. Whatever it is given stays text."""
+
+    def __init__(self, width: int, ascii_only: bool = False) -> None:
+        self.width, self.ascii_only = max(width, 12), ascii_only
+
+    def safe(self, text: str) -> str:
+        """Return the text as the terminal can show it."""
+        return in_ascii(printable(text)) if self.ascii_only else printable(text)
+
+    def paragraph(self, text: str, style: str = "") -> list[Text]:
+        """Return text broken into lines."""
+        return [Text(line, style) for line in wrapped(self.safe(text), self.width)]
+
+    def panel(self, panel: Panel) -> list[Text]:
+        """Return a panel below its title."""
+        title = self.paragraph(panel.title, "bold") if panel.title else []
+        match panel:
+            case Table():
+                return [*title, *self._table(panel)]
+            case Tree():
+                return [*title, *self._tree(panel)]
+            case Sketches():
+                return [*title, *self._sketches(panel)]
+            case Note():
+                return title + [line for text in panel.lines for line in self.paragraph(text)]
+
+    def _drawn(self, characters: str) -> str:
+        return characters.translate(_IN_ASCII) if self.ascii_only else characters
+
+    def _table(self, table: Table) -> Iterator[Text]:
+        header = [table.columns] * any(table.columns)
+        rows = [[self.safe(cell) for cell in row] for row in (*header, *table.rows)]
+        widths = self._column_widths(rows)
+        for i, row in enumerate(rows, -len(header)):
+            cells = (wrapped(cell, width) for cell, width in zip(row, widths, strict=False))
+            pointer = self._drawn("▸ ") if i in table.lit else "  "
+            for parts in zip_longest(*cells, fillvalue=""):
+                line = "  ".join(map(_padded, parts, widths))
+                yield Text((pointer + line).rstrip(), LIT if i in table.lit else "")
+                pointer = "  "
+            if i < 0:
+                yield Text("  " + "  ".join(self._drawn("─") * width for width in widths), "dim")
+
+    def _column_widths(self, rows: list[list[str]]) -> list[int]:
+        """Return widths that fit the line. Words are cut only if breaking at spaces won't do."""
+        columns = list(zip_longest(*rows, fillvalue=""))
+        widths = [min(max(map(cell_len, cells)), self.width) for cells in columns]
+        excess = sum(widths) + 2 * len(widths) - self.width
+        if excess > 0:
+            longest = [max(map(cell_len, " ".join(cells).split(" "))) for cells in columns]
+            for _ in range(excess):
+                k = max(range(len(widths)), key=lambda k: (widths[k] > longest[k], widths[k]))
+                widths[k] -= widths[k] > 2
+        return widths
+
+    def _tree(self, tree: Tree) -> Iterator[Text]:
+        for later, branch in guides(tree):
+            below = "".join("│ " if continues else "  " for continues in later)
+            joint = below[:-2] + ("├" if later[-1] else "└") if later else ""
+            pointer = "▸" if branch.current else "•" if branch.lit else "─" if later else " "
+            lead = f"{joint}{pointer} " if later else f"{pointer} ".lstrip()
+            style = f"{LIT} reverse" if branch.current else LIT if branch.lit else ""
+            for line in wrapped(self.safe(branch.text), max(self.width - len(lead), 8)):
+                yield Text.assemble((self._drawn(lead), "dim"), (line, style))
+                lead = below.ljust(len(lead))
+
+    def _sketches(self, panel: Sketches) -> Iterator[Text]:
+        shelves: list[list[tuple[list[str], str]]] = []
+        room = 0
+        for sketch in panel.sketches:
+            caption = self._drawn("▸") * sketch.lit + self.safe(sketch.caption)
+            lines = [*wrapped(caption, self.width), *map(self._drawn, sketch_lines(sketch))]
+            width = max(map(cell_len, lines))
+            if width > room or not shelves:
+                shelves.append([])
+                room = self.width
+            room -= width + 2
+            shelves[-1].append(([_padded(line, width + 2) for line in lines], LIT * sketch.lit))
+        for shelf in shelves:
+            for i in range(max(len(lines) for lines, _ in shelf)):
+                row = Text()
+                for lines, style in shelf:
+                    row.append(lines[i] if i < len(lines) else " " * cell_len(lines[0]), style)
+                row.rstrip()
+                yield row
+
+
+def _padded(text: str, width: int) -> str:
+    return text + " " * (width - cell_len(text))
+
+
+def sketch_lines(sketch: Sketch) -> list[str]:
+    """Return a sketch in box-drawing characters, two cells to a unit across."""
+    leaving: dict[tuple[int, int], int] = {}
+    for line in sketch.lines:
+        for ends in pairwise(line):
+            (x0, y0), (x1, y1) = sorted(ends)
+            cells = [(x, y) for x in range(2 * x0, 2 * x1 + 1) for y in range(y0, y1 + 1)]
+            for a, b in pairwise(cells):
+                leaving[a] = leaving.get(a, 0) | (_EAST if y0 == y1 else _NORTH)
+                leaving[b] = leaving.get(b, 0) | (_WEST if y0 == y1 else _SOUTH)
+    glyphs = {cell: _JOINTS[directions] for cell, directions in leaving.items()}
+    glyphs |= {(2 * x, y): "●" for x, y in sketch.dots}
+    xs, ys = zip(*glyphs, strict=True)
+    return [
+        "".join(glyphs.get((x, y), " ") for x in range(min(xs), max(xs) + 1)).rstrip()
+        for y in range(max(ys), min(ys) - 1, -1)
+    ]

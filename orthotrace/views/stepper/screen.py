@@ -1,0 +1,163 @@
+"""The stepper's screen: where each pane goes, and what it shows.
+
+The sentence has a fixed height, and the picture's width depends only on its scene. So the picture
+stays still while the steps go by.
+"""
+
+from rich.cells import cell_len
+from rich.text import Text
+from textual.containers import Horizontal, Vertical
+from textual.geometry import Size
+from textual.widget import Widget
+from textual.widgets import Static
+
+from orthotrace.views.description import Note, Panel
+from orthotrace.views.panel_text import Typesetter
+from orthotrace.views.picture import Picture
+from orthotrace.views.replay import Replay
+from orthotrace.views.stepper.model import Stepper
+from orthotrace.views.stepper.panes import outline_lines, source_lines, statement_lines
+from orthotrace.views.stepper.widgets import PicturePane, TextPane
+from orthotrace.views.terminal import joined, legend_lines, panel_lines
+from orthotrace.views.text import TextLayout
+
+PANES = ("Details", "Outline", "Statement", "Source")
+ROOMY = Size(100, 34)
+"""From this size on, the outline and the statement have panes of their own."""
+SENTENCE_LINES = 3
+KEYS = "←→ step|o over|u out|b stop|/ search|p play|Tab pane|? help|q quit"
+MORE_KEYS = KEYS.replace("stop|", "stop|c continue|g go to|").replace("pane|", "pane|z zoom|")
+
+
+class StepView(Vertical):
+    """Everything that shows the current step.
+
+    Attributes:
+        pane: The index in `PANES` of the pane that the keys scroll.
+        zoomed: Whether the picture has all the room.
+    """
+
+    def __init__(self, stepper: Stepper, ascii_only: bool) -> None:
+        self.heading, self.keys = Static(id="heading"), Static(id="keys")
+        self.sentence, self.legend = TextPane("sentence"), Static(id="legend")
+        self.picture = PicturePane()
+        self.scene = Vertical(self.picture, self.legend, id="scene")
+        self.side, self.outline, self.below = map(TextPane, ("side", "outline", "below"))
+        self.lower = Horizontal(self.outline, self.below, id="lower")
+        upper = Horizontal(self.scene, self.side, id="upper")
+        super().__init__(self.heading, self.sentence, upper, self.lower, self.keys)
+        self.stepper, self.ascii_only = stepper, ascii_only
+        self.replay = Replay(stepper.run)
+        self.pane, self.zoomed = 0, False
+        self._layouts: dict[str | None, TextLayout] = {}
+
+    @property
+    def roomy(self) -> bool:
+        """Whether the lower row of panes is shown."""
+        size = self.app.size
+        return size.width >= ROOMY.width and size.height >= ROOMY.height and not self.zoomed
+
+    def on_mount(self) -> None:
+        for pane in (self.side, self.below, self.picture):
+            for offset in ("scroll_x", "scroll_y"):
+                self.watch(pane, offset, self._hint_at_more, init=False)
+
+    def on_resize(self) -> None:
+        self.show()
+
+    def show(self, message: str = "") -> None:
+        """Show the current step, and a message in the place of the key hints."""
+        step, width = self.stepper.step, self.app.size.width
+        picture = self.replay.picture(self.stepper.index)
+        if step.scene not in self._layouts:
+            self._layouts[step.scene] = TextLayout(picture.drawing, self.ascii_only)
+        layout = self._layouts[step.scene]
+        wanted = max(layout.width + 2, cell_len(picture.title) + 6, width // 3)
+        scene_width = width if self.zoomed else min(wanted, width // 2 + max(width - 100, 0) // 2)
+        self.scene.styles.width = scene_width
+        self.scene.border_title = self._cut(picture.title, scene_width - 6)
+        self.legend.update(joined(legend := legend_lines(layout, picture, scene_width - 2)))
+        self.legend.styles.height = len(legend)
+        self.side.display, self.lower.display = not self.zoomed, self.roomy
+        self._show_words(message)
+        self.call_after_refresh(self._fill, layout, picture, step.number)
+
+    def _show_words(self, message: str) -> None:
+        step, width = self.stepper.step, self.app.size.width
+        result = step.event.result
+        heading = self._cut(f" {step.number}/{len(self.stepper.run)}  {result.title}", width)
+        if (room := width - heading.cell_len) >= len(result.label) + 3:
+            heading.append(f"{result.label} ".rjust(room))
+        self.heading.update(heading)
+        self.sentence.show(self._setter(width - 2).paragraph(step.event.says()))
+        hints = Text()
+        for hint in (MORE_KEYS if width >= 110 else KEYS).split("|"):
+            key, action = hint.split(" ", 1)
+            hints += Text.assemble(" ", (self._safe(key), "bold"), f" {action} ")
+        self.keys.update(self._cut(f" {message}", width) if message else hints)
+
+    def _fill(self, layout: TextLayout, picture: Picture, number: int) -> None:
+        """Fill the panes, now that their sizes are known."""
+        if number != self.stepper.step.number:
+            return
+        self.picture.show(layout, picture)
+        if self.roomy:
+            self._fill_pane(self.side, "Details", ["Details"])
+            self._fill_pane(self.outline, "Outline", ["Outline"])
+            self._fill_pane(self.below, PANES[max(self.pane, 2)], list(PANES[2:]))
+        else:
+            self._fill_pane(self.side, PANES[self.pane], list(PANES))
+        self._hint_at_more()
+
+    def _fill_pane(self, pane: TextPane, content: str, tabs: list[str]) -> None:
+        step, setter = self.stepper.step, self._setter(pane.size.width)
+        title = Text()
+        for tab in tabs:
+            chosen = "reverse" if tab == PANES[self.pane] else "bold" if tab == content else "dim"
+            title += Text.assemble(" " * bool(title), (tab, chosen))
+        fits = title.cell_len <= pane.size.width - 2
+        pane.border_title = title if fits else self._cut(content, pane.size.width - 2)
+        if content == "Outline":
+            pane.show(outline_lines(self.stepper, setter, pane.size.height))
+        elif content == "Source":
+            lines, row = source_lines(step, setter)
+            pane.show(lines, row - pane.size.height * 2 // 3)
+        elif content == "Details" and (panels := self._panels()):
+            pane.show(panel_lines(panels, setter.width, self.ascii_only))
+        elif content == "Details" and self.roomy:
+            pane.show(setter.paragraph("The sentence and the picture tell all of it.", "dim"))
+        else:
+            pane.show(statement_lines(step.event.result, setter))
+
+    def _panels(self) -> tuple[Panel, ...]:
+        panels = self.replay.description(self.stepper.index).panels
+        if len(self.sentence.lines) > SENTENCE_LINES:
+            return Note("The whole sentence", (self.stepper.step.event.says(),)), *panels
+        return panels
+
+    def _hint_at_more(self) -> None:
+        """Say on each pane's border where more can be scrolled to."""
+        for pane in (self.side, self.below):
+            pane.border_subtitle = self._more(pane, "", "↑↓")
+        self.scene.border_subtitle = self._more(self.picture, "ad", "ws")
+
+    def _more(self, pane: Widget, across: str, down: str) -> Text:
+        hidden = (
+            (pane.scroll_y > 0, "↑", down[:1]),
+            (pane.scroll_x > 0, "←", across[:1]),
+            (pane.scroll_y < pane.max_scroll_y, "↓", down[1:]),
+            (pane.scroll_x < pane.max_scroll_x, "→", across[1:]),
+        )
+        ways = [arrow + key * (key != arrow) for more, arrow, key in hidden if more]
+        return Text(self._safe(f"more {' '.join(ways)}" if ways else ""), "bold")
+
+    def _setter(self, width: int) -> Typesetter:
+        return Typesetter(width, self.ascii_only)
+
+    def _safe(self, text: str) -> str:
+        return self._setter(0).safe(text)
+
+    def _cut(self, text: str, width: int) -> Text:
+        line = Text(self._safe(text))
+        line.truncate(max(width, 1), overflow="crop" if self.ascii_only else "ellipsis")
+        return line

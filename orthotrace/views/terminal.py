@@ -1,0 +1,126 @@
+"""Steps as rich text. The stepper, the printed trace and the quiz are built from these.
+
+```
+console.print(step_rich(Replay(run), index, console.width))
+```
+"""
+
+from collections.abc import Iterable, Iterator
+from typing import Literal
+
+from rich.text import Text
+
+from orthotrace.tracing import Result
+from orthotrace.views.description import Panel, Style, describe
+from orthotrace.views.panel_text import Typesetter, wrapped
+from orthotrace.views.picture import Picture
+from orthotrace.views.replay import Replay
+from orthotrace.views.text import Ink, TextLayout, Window, drawing_text
+
+Detail = Literal["sentences", "panels", "pictures"]
+
+LOOKS = {
+    "bend": "bold magenta",
+    "vertex": "bold",
+    Style.FOCUS: "bold cyan",
+    Style.OTHER: "bright_blue",
+    Style.RED: "bold red",
+    Style.GREEN: "bold green",
+    Style.ORANGE: "bold yellow",
+}
+MOST_ROWS = 60
+"""A printed picture that is taller shows just the rows around its marks."""
+
+
+def inked(line: Iterable[Ink]) -> Text:
+    """Return a row of a picture in colour."""
+    return Text.assemble(*((ink.text, LOOKS.get(ink.look, "")) for ink in line))
+
+
+def joined(lines: Iterable[Text]) -> Text:
+    """Return lines as one text that a console will not break anew."""
+    return Text("\n", no_wrap=True, overflow="crop").join(lines)
+
+
+def legend_lines(layout: TextLayout, picture: Picture, width: int) -> list[Text]:
+    """Return a picture's legend, with as many entries on a line as fit."""
+    lines: list[Text] = []
+    for sample, words in layout.legend(picture):
+        first, *rest = wrapped(words, max(width - 4, 8))
+        entry = inked([sample, Ink(f" {first}")])
+        if lines and lines[-1].cell_len + 2 + entry.cell_len <= width:
+            lines[-1] += Text("  ") + entry
+        else:
+            lines += [entry, *(Text(f"    {line}") for line in rest)]
+    return lines
+
+
+def picture_lines(picture: Picture, width: int, ascii_only: bool = False) -> list[Text]:
+    """Return a picture with its title and legend. Of a large one, show the marked part."""
+    layout = TextLayout(picture.drawing, ascii_only)
+    size = Window(0, 0, min(layout.width, width), min(layout.height, MOST_ROWS))
+    window = layout.follow(picture, size)
+    part = "" if (window.width, window.height) == (layout.width, layout.height) else " (a part)"
+    title = picture.title + part
+    return [
+        *(Typesetter(width, ascii_only).paragraph(title.strip(), "bold") if title else []),
+        *map(inked, layout.paint(picture, window)),
+        *legend_lines(layout, picture, width),
+    ]
+
+
+def panel_lines(panels: Iterable[Panel], width: int, ascii_only: bool = False) -> list[Text]:
+    """Return panels one below the other."""
+    setter = Typesetter(width, ascii_only)
+    return [line for panel in panels for line in (Text(), *setter.panel(panel))][1:]
+
+
+def citation(result: Result) -> str:
+    """Return where to find a result."""
+    return f"{result.label}, Section {result.section}"
+
+
+def step_lines(replay: Replay, index: int, width: int, ascii_only: bool = False) -> list[Text]:
+    """Return all of a step, counted from 0: its result, sentence, picture and panels."""
+    event, setter = replay.run[index], Typesetter(width, ascii_only)
+    heading = f"Step {index + 1} of {len(replay.run)}: {event.result.title}"
+    return [
+        *setter.paragraph(f"{heading} ({citation(event.result)})", "bold"),
+        *setter.paragraph(event.says()),
+        Text(),
+        *_picture_and_panels(replay, index, width, ascii_only),
+    ]
+
+
+def step_rich(replay: Replay, index: int, width: int = 80, ascii_only: bool = False) -> Text:
+    """Return `step_lines` as one renderable."""
+    return joined(step_lines(replay, index, width, ascii_only))
+
+
+def _picture_and_panels(replay: Replay, index: int, width: int, ascii_only: bool) -> list[Text]:
+    picture = picture_lines(replay.picture(index), width, ascii_only)
+    panels = panel_lines(replay.description(index).panels, width, ascii_only)
+    return [*picture, Text(), *panels] if panels else picture
+
+
+def run_lines(
+    replay: Replay, width: int, ascii_only: bool = False, detail: Detail = "panels"
+) -> Iterator[Text]:
+    """Yield a whole run: its graph, then each sentence on one line, indented by its depth."""
+    run, safe = replay.run, Typesetter(width, ascii_only).safe
+    if run.title:
+        yield Text(safe(run.title), "bold")
+    yield from map(Text, drawing_text(replay.backdrop(None).drawing, ascii_only).splitlines())
+    yield Text()
+    digits = len(str(len(run)))
+    for index, step in enumerate(run.steps):
+        lead = f"{step.number:>{digits}}  " + "  " * min(step.depth, 12)
+        label = f"  [{step.event.result.label}]"
+        yield Text.assemble((lead, "dim"), safe(step.event.says()), (label, "dim"))
+        room, below = width - len(lead) - 2, []
+        if detail == "pictures":
+            below = _picture_and_panels(replay, index, room, ascii_only)
+        elif detail == "panels":
+            below = panel_lines(describe(step.event).panels, room, ascii_only)
+        for line in [*below, Text()] if below else []:
+            yield Text(" " * (len(lead) + 2)) + line if line else line
