@@ -2,7 +2,9 @@
 
 import codecs
 import re
+import sys
 from collections.abc import Callable
+from html.entities import html5
 
 from orthotrace.errors import FormatError
 from orthotrace.names import printable
@@ -29,10 +31,13 @@ _NOT_TEXT = {
 }
 # Windows-1252 leaves five bytes undefined. They keep their Latin-1 meaning, so none is lost.
 _WESTERN = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
+_REFERENCE = re.compile(
+    r"&(?:#(?P<decimal>[0-9]{1,7});|#[xX](?P<hex>[0-9a-fA-F]{1,6});|(?P<name>\w{1,32};))"
+)
 
 
 def decode_text(
-    data: bytes,
+    data: bytes | bytearray,
     name: str = "the input",
     *,
     encoding: str | None = None,
@@ -73,7 +78,7 @@ def decode_text(
     return text
 
 
-def refuse_binary(start: bytes, name: str) -> None:
+def refuse_binary(start: bytes | bytearray, name: str) -> None:
     """Raise `FormatError` if a file's first bytes show that it is not plain text."""
     for magic, kind in _NOT_TEXT.items():
         if start.startswith(magic):
@@ -82,7 +87,7 @@ def refuse_binary(start: bytes, name: str) -> None:
         raise FormatError(f"{name}: expected plain text, found binary data")
 
 
-def _wide_encoding(data: bytes) -> str | None:
+def _wide_encoding(data: bytes | bytearray) -> str | None:
     """Tell unmarked UTF-16 and UTF-32 by where the zero bytes of spaces and line ends stand."""
     start = data[:4096]
     zeros = [start[offset::4].count(0) for offset in range(4)]
@@ -99,7 +104,7 @@ def _wide_encoding(data: bytes) -> str | None:
     return "utf-16-le" if odd > even else "utf-16-be"
 
 
-def _decode_as(data: bytes, encoding: str, name: str) -> str:
+def _decode_as(data: bytes | bytearray, encoding: str, name: str) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -111,7 +116,7 @@ def _decode_as(data: bytes, encoding: str, name: str) -> str:
         raise FormatError(f"{name}: no text encoding is called {printable(encoding)}") from None
 
 
-def _try(data: bytes, encoding: str | None) -> str | None:
+def _try(data: bytes | bytearray, encoding: str | None) -> str | None:
     # A file whose declaration could be read byte by byte is not UTF-16, whatever it says.
     if encoding is None or encoding.lower().startswith(("utf-16", "utf-32")):
         return None
@@ -121,7 +126,7 @@ def _try(data: bytes, encoding: str | None) -> str | None:
         return None
 
 
-def _guess(data: bytes, name: str, notify: Notify | None) -> str:
+def _guess(data: bytes | bytearray, name: str, notify: Notify | None) -> str:
     """Decode as Cyrillic if whole words lie beyond ASCII, and as Western European otherwise."""
     if not data:
         return ""
@@ -139,3 +144,19 @@ def _guess(data: bytes, name: str, notify: Notify | None) -> str:
     if notify and "\0" not in text:
         notify(f"{name} is not UTF-8 and was read as {page}. If names look wrong, give --encoding.")
     return text
+
+
+def expand_entities(text: str) -> str:
+    """Replace HTML's character references, as GML and DOT write them, by their characters.
+
+    >>> expand_entities("K&ouml;ln &#38; R&D")
+    'Köln & R&D'
+    """
+
+    def character(match: re.Match[str]) -> str:
+        if match["name"]:
+            return html5.get(match["name"], match[0])
+        code = int(match["decimal"]) if match["decimal"] else int(match["hex"], 16)
+        return chr(code) if code <= sys.maxunicode else match[0]
+
+    return _REFERENCE.sub(character, text)

@@ -1,7 +1,7 @@
 """What every reader works with: the file that it reads, and the graph that it builds."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -39,6 +39,11 @@ class Source:
     def error(self, message: str, line: int | None = None) -> FormatError:
         """Return an error that names the file, and the line if there is one."""
         return FormatError(self._placed(message, line))
+
+    def expected(self, what: str, found: str | None, line: int | None = None) -> FormatError:
+        """Return the error for finding one thing, or the end of the file, in place of another."""
+        instead = "the end of the file" if found is None else shown(found)
+        return self.error(f"expected {what}, found {instead}", line)
 
     def notice(self, message: str, line: int | None = None) -> None:
         """Tell the user how something in the file was taken."""
@@ -107,19 +112,32 @@ class Builder:
         if len(self.edges) > limits.MAX_EDGES:
             self.claim(edges=len(self.edges))
 
-    def undeclared(self) -> tuple[int, Hashable] | None:
-        """Return the index of the first edge with an end that is no vertex, and that end."""
+    def declare(self, vertex: Hashable, label: str | None, line: int | None) -> None:
+        """Add a vertex in a format that lists each vertex once."""
+        if vertex in self.labels:
+            raise self.source.error(f"expected a new id, found a second node {shown(vertex)}", line)
+        self.vertex(vertex, label)
+
+    def require_declared(self, line_of_edge: Callable[[int], int | None]) -> None:
+        """Refuse an edge that ends at no declared vertex: a typing slip would add a vertex."""
         for index, (u, v) in enumerate(self.edges):
             if u not in self.labels or v not in self.labels:
-                return index, v if u in self.labels else u
-        return None
+                end = shown(v if u in self.labels else u)
+                message = f"expected an edge between declared nodes, but no node has the id {end}"
+                raise self.source.error(message, line_of_edge(index))
 
     def name_by_labels(self) -> None:
         """Let the labels replace a file's serial numbers, if each vertex has one of its own."""
-        names = self.labels
-        if all(names.values()) and len(set(names.values())) == len(names):
-            self.edges = [(names[u], names[v]) for u, v in self.edges]
-            self.labels = dict.fromkeys(names.values())
+        if all(self.labels.values()) and self.rename(self.labels):
+            self.labels = dict.fromkeys(self.labels)
+
+    def rename(self, names: Mapping[Hashable, Hashable]) -> bool:
+        """Give every vertex its new name, unless two would merge. Return whether it was done."""
+        if len(set(names.values())) < len(names):
+            return False
+        self.edges = [(names[u], names[v]) for u, v in self.edges]
+        self.labels = {names[vertex]: label for vertex, label in self.labels.items()}
+        return True
 
     def graph(self) -> NxGraph:
         """Return the graph. It is a multigraph if edges repeat, so that drawing can say so."""

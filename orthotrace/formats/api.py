@@ -1,0 +1,105 @@
+"""The public functions that read and write files."""
+
+import os
+import warnings
+from collections.abc import Iterator
+from itertools import islice
+
+from orthotrace.drawing import Drawing
+from orthotrace.errors import FormatError, OrthotraceError
+from orthotrace.formats.atomic import write_atomically
+from orthotrace.formats.json_graphs import read_json_drawings
+from orthotrace.formats.reading import file_size, read_entries, read_text
+from orthotrace.formats.source import Options, Source
+from orthotrace.formats.writing import OUTPUT_FORMATS, output_format_of, render
+from orthotrace.names import printable
+from orthotrace.preliminaries.graph import NxGraph
+
+
+def read_graphs(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+) -> Iterator[NxGraph]:
+    r"""Yield each graph of a file, as a networkx graph.
+
+    A vertex that has a label beside its id has it in the node attribute `label`. Direction and
+    other attributes are dropped. A file that repeats an edge gives a `MultiGraph`. A guess about
+    the file that you should know of is issued as a `UserWarning`.
+
+    Args:
+        path: The file.
+        format: A name that `--input-format` takes. By default the file's content and name decide.
+        encoding: The text encoding of a file that is not Unicode, such as `"cp1250"`.
+        header: Whether a title or header row stands above an edge or adjacency list.
+        separator: What parts the names in such a list: `" "`, `"\t"`, `","` or `";"`.
+
+    Raises:
+        FormatError: The file is damaged, ambiguous, beyond the limits, or holds no graph.
+        OSError: The file cannot be opened.
+    """
+    if separator not in (None, " ", "\t", ",", ";"):
+        raise OrthotraceError(f"expected a space, tab, comma or semicolon, not {separator!r}")
+    options = Options(format, encoding, header, separator)
+    with open(path, "rb") as stream:
+        for entry in read_entries(stream, printable(os.fspath(path)), options, warnings.warn):
+            if isinstance(entry, FormatError):
+                raise entry
+            yield entry
+
+
+def read_graph(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    encoding: str | None = None,
+    header: bool | None = None,
+    separator: str | None = None,
+) -> NxGraph:
+    """Return the graph of a file that holds exactly one. The rest is as for `read_graphs`."""
+    graphs = read_graphs(path, format=format, encoding=encoding, header=header, separator=separator)
+    first, *others = islice(graphs, 2)
+    if others:
+        raise FormatError(f"{printable(os.fspath(path))} holds several graphs; use read_graphs")
+    return first
+
+
+def read_drawing(path: str | os.PathLike[str]) -> Drawing:
+    """Return the drawing in a JSON file that orthotrace wrote, with its coordinates.
+
+    Raises:
+        FormatError: The file is not one drawing in the format `orthotrace.drawing/1`.
+        InvalidDrawingError: The coordinates are not those of a planar orthogonal drawing.
+        OSError: The file cannot be opened.
+    """
+    with open(path, "rb") as stream:
+        source = Source(printable(os.fspath(path)), warnings.warn)
+        source = read_text(stream, source, file_size(stream))
+    drawings = list(islice(read_json_drawings(source), 2))
+    if len(drawings) != 1:
+        raise source.error(f"expected one drawing, found {'several' if drawings else 'none'}")
+    drawings[0].check()
+    return drawings[0]
+
+
+def write_drawing(
+    drawing: Drawing, path: str | os.PathLike[str], *, format: str | None = None
+) -> None:
+    """Write a drawing to a file, whole or not at all.
+
+    Args:
+        drawing: What `orthotrace.draw` returned.
+        path: The file.
+        format: A name that `--format` takes. By default the path's extension decides.
+
+    Raises:
+        OrthotraceError: The format is unknown, or it is PNG and the extra `png` is missing.
+        OSError: The file cannot be written.
+    """
+    chosen = format or output_format_of(path)
+    if chosen not in OUTPUT_FORMATS:
+        raise OrthotraceError(f"give one of these as the format: {', '.join(OUTPUT_FORMATS)}")
+    write_atomically(path, render(drawing, chosen, warnings.warn))

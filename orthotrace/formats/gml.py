@@ -1,0 +1,91 @@
+"""GML: nested lists of keys and values.
+
+networkx's reader demands ASCII and distinct labels and recurses on nesting, so this is our own.
+"""
+
+import re
+from collections.abc import Iterator
+
+from orthotrace.formats import limits
+from orthotrace.formats.decoding import expand_entities
+from orthotrace.formats.source import Builder, Entry, Source
+from orthotrace.names import Name
+
+# The standard has no escapes in strings, but some programs put a backslash before a quote.
+_TOKEN = re.compile(r'#.*|"[^"]*"(?![^\s\]#])|"[^"\\]*(?:\\.[^"\\]*)*"|[^\s\[\]"]+|\S')
+_KEY = re.compile(r"[^\W\d][\w.-]*")
+_INTEGER = re.compile(r"[+-]?[0-9]{1,99}")
+_FIELDS = {"node": ("id", "label", "name"), "edge": ("source", "target")}
+
+
+def read_gml(source: Source) -> Iterator[Entry]:
+    """Yield each graph of a GML file."""
+    builder = Builder(source)
+    edge_lines: list[int] = []
+    path: list[str] = []  # the keys of the open lists
+    record: dict[str, str] = {}
+    opened_on = 0
+    for key, value, line in _pairs(source):
+        if value == "[":
+            if key in _FIELDS and path[-1:] in ([], ["graph"]):
+                if path != ["graph"]:
+                    raise source.error(f"expected each {key} directly in the 'graph' list", line)
+                record, opened_on = {}, line
+            path.append(key)
+            if len(path) > limits.MAX_NESTING:
+                raise source.error(limits.TOO_DEEP, line)
+        elif key == "]":
+            if not path:
+                raise source.expected("a key", "]", line)
+            if path == ["graph", "node"]:
+                vertex = _id(source, record, "id", opened_on)
+                builder.declare(vertex, record.get("label", record.get("name")), opened_on)
+            elif path == ["graph", "edge"]:
+                builder.edge(*(_id(source, record, end, opened_on) for end in _FIELDS["edge"]))
+                edge_lines.append(opened_on)
+            elif path == ["graph"]:
+                builder.require_declared(edge_lines.__getitem__)
+                builder.name_by_labels()
+                yield builder.graph()
+                builder, edge_lines = Builder(source), []
+            path.pop()
+        elif len(path) == 2 and key in _FIELDS.get(path[1], ()):
+            if key in record and key not in ("label", "name"):
+                raise source.error(f"expected one '{key}' in this {path[1]}, found two", line)
+            quoted = value.startswith('"')
+            record[key] = expand_entities(value[1:-1].replace('\\"', '"')) if quoted else value
+    if path:
+        raise source.expected("']'", None, source.line_at(len(source.text.rstrip())))
+
+
+def _pairs(source: Source) -> Iterator[tuple[str, str, int]]:
+    """Yield each key with its value, or with `[`, and its line. A list ends with the key `]`."""
+    key = None
+    line, counted_to = 1, 0
+    for match in _TOKEN.finditer(source.text):
+        token, start = match[0], match.start()
+        line += source.text.count("\n", counted_to, start)
+        counted_to = start
+        if token[0] == "#":
+            continue
+        if token == '"':
+            raise source.expected("a closing quote", None, line)
+        if key is not None:
+            if token == "]":
+                raise source.expected(f"a value for '{key[:40]}'", token, line)
+            yield key, token, line
+            key = None
+        elif token == "]":
+            yield token, "", line
+        elif _KEY.fullmatch(token):
+            key = token.lower()
+        else:
+            raise source.expected("a GML key", token, line)
+    if key is not None:
+        raise source.expected(f"a value for '{key[:40]}'", None, line)
+
+
+def _id(source: Source, record: dict[str, str], key: str, line: int) -> Name:
+    if key not in record:
+        raise source.error(f"expected the key '{key}' in the list that starts here", line)
+    return int(record[key]) if _INTEGER.fullmatch(record[key]) else record[key]

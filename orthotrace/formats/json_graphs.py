@@ -1,0 +1,139 @@
+"""networkx's node-link JSON and our own drawings. A file holds one object, or several in a row."""
+
+import json
+import re
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from orthotrace.drawing import FORMAT, Drawing, Point
+from orthotrace.errors import FormatError
+from orthotrace.formats import limits
+from orthotrace.formats.source import Builder, Entry, Source
+from orthotrace.preliminaries.graph import NxGraph
+
+_NOT_BLANK = re.compile(r"\S")
+_STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|([\[{])|([\]}])')
+
+
+def read_json(source: Source) -> Iterator[Entry]:
+    """Yield the graph of each object. One that describes no graph does not stop the rest."""
+    for document in _documents(source):
+        try:
+            yield document.graph()
+        except FormatError as error:
+            yield error
+
+
+def read_json_drawings(source: Source) -> Iterator[Drawing]:
+    """Yield each drawing of a file in the format `orthotrace.drawing/1`."""
+    return (document.drawing() for document in _documents(source))
+
+
+def _documents(source: Source) -> Iterator["_Document"]:
+    _check_nesting(source)
+    decoder, text = json.JSONDecoder(), source.text
+    line, start, end = 1, 0, 0
+    while found := _NOT_BLANK.search(text, end):
+        line += text.count("\n", start, found.start())
+        start = found.start()
+        try:
+            value, end = decoder.raw_decode(text, start)
+        except json.JSONDecodeError as error:
+            reason = f"{error.msg.removesuffix(' at')} at column {error.colno}"
+            raise source.error(f"expected valid JSON: {reason}", error.lineno) from None
+        except ValueError:
+            raise source.error("expected numbers of fewer digits", line) from None
+        yield _Document(source, value, line)
+
+
+def _check_nesting(source: Source) -> None:
+    depth = 0
+    for match in _STRING_OR_BRACKET.finditer(source.text):
+        if match.lastindex:
+            depth = max(0, depth + (1 if match.lastindex == 1 else -1))
+            if depth > limits.MAX_NESTING:
+                raise source.error(limits.TOO_DEEP, source.line_at(match.start()))
+
+
+class _Document:
+    """One top-level value. Errors give the line where it starts, and quote the faulty part."""
+
+    def __init__(self, source: Source, value: Any, line: int) -> None:
+        self.source = source
+        self.value = value
+        self.line = line
+
+    def graph(self) -> NxGraph:
+        keys = self.value.keys() if isinstance(self.value, dict) else ()
+        if "vertices" in keys or str(keys and self.value.get("format")).startswith("orthotrace"):
+            return self._build(*self._drawing_lists()).graph()
+        if "nodes" not in keys or ("edges" in keys) == ("links" in keys):
+            what = f"node-link JSON ('nodes', and 'edges' or 'links') or {FORMAT}"
+            raise self._expected(what, self.value)
+        edges = self._list(self.value, "edges" if "edges" in keys else "links")
+        return self._build(self._list(self.value, "nodes"), edges).graph()
+
+    def drawing(self) -> Drawing:
+        vertices, edges = self._drawing_lists()
+        builder = self._build(vertices, edges)
+        drawing = Drawing(
+            pos={
+                vertex: self._point([self._get(record, "x"), self._get(record, "y")])
+                for vertex, record in zip(builder.labels, vertices, strict=True)
+            },
+            edges={
+                ends: tuple(map(self._point, self._list(record, "bends")))
+                for ends, record in zip(builder.edges, edges, strict=True)
+            },
+            labels={v: label for v, label in builder.labels.items() if label is not None},
+        )
+        if len(drawing.edges) < len(edges):
+            raise self.source.error("expected each edge once, found one twice", self.line)
+        if (claimed := self._get(self.value, "bends")) != drawing.bends:
+            raise self._expected(f"'bends' to be {drawing.bends}, as the edges have", claimed)
+        return drawing
+
+    def _drawing_lists(self) -> tuple[list[Any], list[Any]]:
+        if (version := self._get(self.value, "format")) != FORMAT:
+            raise self._expected(f"the format {FORMAT}", version)
+        return self._list(self.value, "vertices"), self._list(self.value, "edges")
+
+    def _build(self, nodes: list[Any], edges: list[Any]) -> Builder:
+        builder = Builder(self.source)
+        for index, node in enumerate(nodes):
+            record = node if isinstance(node, dict) else {"id": node}
+            label = record.get("label", record.get("name"))
+            # D3 leaves out the ids, and its links then count the nodes from 0.
+            vertex = self._id(record.get("id", index))
+            builder.declare(vertex, None if label is None else str(label), self.line)
+        for edge in edges:
+            builder.edge(self._id(self._get(edge, "source")), self._id(self._get(edge, "target")))
+        builder.require_declared(lambda _index: self.line)
+        return builder
+
+    def _id(self, value: Any) -> Hashable:
+        """Return a vertex. networkx writes tuples as lists; their nesting has been limited."""
+        if isinstance(value, list):
+            return tuple(map(self._id, value))
+        if not isinstance(value, str | int | float) or value != value:
+            raise self._expected("a string, a number or a list as an id", value)
+        return value
+
+    def _point(self, value: Any) -> Point:
+        if not isinstance(value, list) or [type(number) for number in value] != [int, int]:
+            raise self._expected("a point with two integer coordinates", value)
+        return value[0], value[1]
+
+    def _get(self, record: Any, key: str) -> Any:
+        if not isinstance(record, dict) or key not in record:
+            raise self._expected(f"an object with the key '{key}'", record)
+        return record[key]
+
+    def _list(self, record: Any, key: str) -> list[Any]:
+        if not isinstance(value := self._get(record, key), list):
+            raise self._expected(f"a list for '{key}'", value)
+        return value
+
+    def _expected(self, what: str, found: Any) -> FormatError:
+        text = found if isinstance(found, str) else json.dumps(found, ensure_ascii=False)
+        return self.source.expected(what, text, self.line)

@@ -1,0 +1,202 @@
+"""Finds a list's separator and cuts its text into rows."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import chain, islice
+from typing import Literal, NamedTuple
+
+from orthotrace.formats import limits
+from orthotrace.formats.lists.cells import (
+    COMMENT_MARKS,
+    SPACE,
+    UnclosedQuoteError,
+    line_end,
+    split_row,
+)
+from orthotrace.formats.source import Source, shown
+
+Kind = Literal["edgelist", "adjlist"]
+
+_SEPARATORS = ("\t", ";", ",", SPACE)  # the likelier first, where the file shows no difference
+_SAMPLE_LINES = 2000
+_ARROWS = frozenset(("-", "--", "->", "-->", "<-", "<->", "=>", "→", "↔", "–", "—", "|"))
+_EXCEL_HINT = re.compile(r'"?sep=([,;\t])"?[,;\t]*\n')
+_DECIMAL_COMMA = re.compile(r"[^\s,;]+ +[^\s,;]+ +-?\d+,\d+")
+_BEFORE_COLON = re.compile(r'^([^:,;\t"\n#%]+):([^:\n]*)$', re.MULTILINE)
+_ANY_SEPARATOR = re.compile(r"[\s,;]+")
+
+
+class Row(NamedTuple):
+    """The cells of a line that is neither blank nor a comment. The last cell is not empty."""
+
+    line: int
+    cells: list[str]
+
+    @property
+    def quoted(self) -> str:
+        """The row as a message shows it."""
+        return shown(" ".join(filter(None, self.cells)))
+
+
+@dataclass
+class Table:
+    """A list on its way to becoming a graph.
+
+    Attributes:
+        kind: What the rows are, once something has shown it.
+        numbered: The vertices that a line of counts promises, whether or not a row names them.
+    """
+
+    source: Source
+    rows: list[Row]
+    separator: str
+    kind: Kind | None = None
+    numbered: range = range(0)
+
+
+def read_table(source: Source) -> Table:
+    """Return the rows of a list."""
+    text, separator = source.text, source.options.separator
+    kind: Kind | None = None
+    if hint := _EXCEL_HINT.match(text):
+        text, separator = text[hint.end() - 1 :], separator or hint[1]
+    if (sample := _sample(text)) and all(line.endswith(";") for line in sample[-1:] + sample[1:]):
+        text = re.sub(r"(?m);[ \t]*$", "", text)
+    if _has_colons(sample):
+        separator = separator or ("," if any("," in line for line in sample[1:]) else SPACE)
+        text, kind = _without_colons(text, separator), "adjlist"
+    separator = separator or _find_separator(_sample(text))
+    table = Table(source, _rows(source, text, separator), separator, kind)
+    _drop_empty_columns(table.rows)
+    if separator == SPACE:
+        _drop_arrows(table)
+    return table
+
+
+def _sample(text: str) -> list[str]:
+    lines = (match[0].strip() for match in re.finditer(".+", text[: 2**18]))
+    rows = (line for line in lines if line and not line.startswith(COMMENT_MARKS))
+    return list(islice(rows, _SAMPLE_LINES))
+
+
+def _has_colons(sample: list[str]) -> bool:
+    """Tell whether the rows, but for a title, have the form `vertex: neighbours`."""
+    matches = [match for match in map(_BEFORE_COLON.match, sample) if match]
+    if not matches or len(matches) < len(sample) - (len(sample) > 2):
+        return False
+    heads = {match[1].strip() for match in matches}
+    named = {word for match in matches for word in _ANY_SEPARATOR.split(match[2])}
+    return bool(heads & named) or all(match[2][:1] in ("", " ", "\t") for match in matches)
+
+
+def _without_colons(text: str, separator: str) -> str:
+    return _BEFORE_COLON.sub(
+        lambda match: f'"{match[1].strip()}"{separator}{match[2].strip(" []")}', text
+    )
+
+
+def _find_separator(sample: list[str]) -> str:
+    """Choose the separator under which most names occur in both of the first two columns."""
+    if sample and all(map(_DECIMAL_COMMA.fullmatch, sample[1:] or sample)):
+        return SPACE
+
+    def evidence(separator: str) -> tuple[int, bool]:
+        pairs: dict[int, list[str]] = {}
+        for index, line in enumerate(sample):
+            with suppress(UnclosedQuoteError):
+                cells = split_row(line, 0, len(line), separator)[0]
+                if len(cells := [cell for cell in cells if cell not in _ARROWS]) > 1:
+                    pairs[index] = cells
+        if list(pairs) == [0] and len(sample) > 1 and any(SPACE in cell for cell in pairs[0]):
+            return 0, False  # it is only the punctuation of a title
+        if separator != SPACE and not pairs and any(line[-1] == separator for line in sample):
+            return 0, not any(SPACE in line for line in sample)
+        firsts, seconds = ({cells[column] for cells in pairs.values()} for column in (0, 1))
+        if separator == SPACE and _splits_in_both(sample, pairs):
+            return 0, True
+        return len(firsts & seconds), bool(pairs)
+
+    best = max(_SEPARATORS, key=evidence)
+    return best if evidence(best)[1] else SPACE
+
+
+def _splits_in_both(sample: list[str], pairs: dict[int, list[str]]) -> bool:
+    """Tell whether spaces give rows of uneven width where tabs or commas give even ones."""
+    if len({len(cells) for cells in pairs.values()}) < 2:
+        return False
+    return any(
+        len(counts := {line.count(mark) for line in sample}) == 1 and counts != {0}
+        for mark in _SEPARATORS[:-1]
+    )
+
+
+def _rows(source: Source, text: str, separator: str) -> list[Row]:
+    rows: list[Row] = []
+    doubtful: list[Row] = []
+    start, number, cell_count = 0, 1, 0
+    while start < len(text):
+        end = line_end(text, start)
+        if not (line := text[start:end].strip()).startswith(COMMENT_MARKS):
+            try:
+                cells, row_end = split_row(text, start, end, separator)
+            except UnclosedQuoteError as error:
+                raise source.expected("a name between two quotes", str(error), number) from None
+            if cells:
+                rows.append(Row(number, cells))
+                cell_count += len(cells)
+                if len(rows) > limits.MAX_ROWS or cell_count > limits.MAX_CELLS:
+                    raise source.error(limits.TOO_LONG, number)
+            if row_end > end:
+                number += text.count("\n", end, row_end)
+                end = row_end
+        elif separator != SPACE and separator in line and not line.lstrip("#%/").startswith(" "):
+            doubtful.append(Row(number, [cell.strip() for cell in line.split(separator)]))
+        start, number = end + 1, number + 1
+    return _with_doubtful(source, rows, doubtful) if doubtful else rows
+
+
+def _with_doubtful(source: Source, rows: list[Row], doubtful: list[Row]) -> list[Row]:
+    """Add the lines such as `#7,a` whose first cell is a name elsewhere. The rest are comments."""
+    certain = names_in(rows)
+    names = certain | {cell for row in doubtful for cell in row.cells[1:]}
+    for row in doubtful:
+        if row.cells[0] in names:
+            rows.append(Row(row.line, row.cells if row.cells[-1] else row.cells[:1]))
+    skipped = [row for row in doubtful if row.cells[0] not in names and row.cells[1] in certain]
+    for row in skipped[:1]:
+        source.notice(f"{row.quoted} was taken for a comment. Quote a name like that.", row.line)
+    return sorted(rows)
+
+
+def _drop_empty_columns(rows: list[Row]) -> None:
+    """Drop the empty columns to the left of a table, which need not start in a sheet's corner."""
+    if rows and not rows[-1].cells[0]:
+        indents = [next(i for i, cell in enumerate(row.cells) if cell) for row in rows]
+        margin = min(indents[len(rows) // 2 :])
+        for row, indent in zip(rows, indents, strict=True):
+            del row.cells[: min(margin, indent)]
+
+
+def _drop_arrows(table: Table) -> None:
+    for row in table.rows:
+        if len(row.cells) > 2 and row.cells[1] in _ARROWS:
+            del row.cells[1]
+            if _ARROWS.intersection(row.cells[2:]):
+                raise table.source.error("expected one edge on a line, found a chain", row.line)
+
+
+def names_in(rows: Iterable[Row], columns: int | None = None) -> set[str]:
+    """Return the cells of the rows, or of their first columns."""
+    return set(chain.from_iterable(row.cells[:columns] for row in rows))
+
+
+def split_loosely(cell: str) -> list[str]:
+    """Return the parts of a cell between any of the separators."""
+    return [part for part in _ANY_SEPARATOR.split(cell) if part]
+
+
+def is_number(cell: str) -> bool:
+    """Tell whether a cell could be a weight, in the spelling of any country."""
+    return bool(re.fullmatch(r"(?i)[+\-−]?(?:[.,]?\d[\d.,' ]*(?:e[+-]?\d+)?|inf|nan?)%?", cell))
