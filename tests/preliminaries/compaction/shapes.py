@@ -48,3 +48,9 @@ def random_shape(seed, side=None):
             graph.add_edge(a, b, points=route(a, v) + route(v, b)[1:])
             graph.remove_node(v)
     return representation_of(graph, route)
+
+
+def corner_of(drawing):
+    """Return the least x and the least y."""
+    points = [*drawing.pos.values(), *(p for bends in drawing.edges.values() for p in bends)]
+    return tuple(map(min, zip(*points, strict=True)))
