@@ -12,21 +12,24 @@ for each step only `picture.highlights`. The order of an SVG's edges and vertice
 drawing's `edges` and `pos`, and `figure.Layout` gives their pixels.
 """
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Callable, Hashable
 from functools import singledispatch
-from typing import Any, TypeVar
+from typing import TypeVar, cast
 
 from orthotrace.drawing import Drawing
 from orthotrace.tracing import Event, Scene
 from orthotrace.tracing.files_header import placed
 from orthotrace.tracing.run import Run
-from orthotrace.views.description import Description, describe, load_describers
+from orthotrace.views.description import Description, Style, describe, load_describers
 from orthotrace.views.marks import Atlas
 from orthotrace.views.picture import Picture
 
 Kind = TypeVar("Kind", bound=Event)
 Value = TypeVar("Value")
+
+_LAYERS = {Style.OTHER: 0, Style.FOCUS: 1}
+"""Where marks overlap, the colours cover the focus, and the focus covers the other marks."""
 
 
 def scene_drawing(scene: Scene) -> Drawing:
@@ -57,7 +60,7 @@ class Replay:
         self._indices: dict[type[Event], list[int]] = {}
         for index, step in enumerate(run.steps):
             self._indices.setdefault(type(step.event), []).append(index)
-        self._kept: dict[Hashable, Any] = {}
+        self._kept: dict[Hashable, object] = {}
 
     def description(self, index: int) -> Description:
         """Return a step's marks and panels, with those that come from other steps."""
@@ -68,7 +71,7 @@ class Replay:
 
     def backdrop(self, scene: str | None) -> Picture:
         """Return a scene without marks. `None` is the input graph."""
-        atlas = self._atlas(scene)
+        atlas = self.atlas(scene)
         if scene is None:
             return Picture(atlas.drawing, "The graph")
         known = self.run.scenes[scene]
@@ -77,37 +80,30 @@ class Replay:
     def picture(self, index: int) -> Picture:
         """Return a step's scene, with its marks expanded to vertices and edges."""
         scene = self.run.steps[index].scene
-        plain, atlas = self.backdrop(scene), self._atlas(scene)
-        highlights = tuple(map(atlas.highlight, self.description(index).marks))
+        plain, atlas = self.backdrop(scene), self.atlas(scene)
+        expanded = map(atlas.highlight, self.description(index).marks)
+        highlights = tuple(sorted(expanded, key=lambda mark: _LAYERS.get(mark.style, 2)))
         return Picture(plain.drawing, plain.title, plain.virtual, highlights)
 
-    def last(self, kind: type[Event], index: int) -> int | None:
-        """Return the index of the last event of a kind up to this step, if there is one."""
+    def events(self, kind: type[Kind]) -> list[tuple[int, Kind]]:
+        """Return the events of a kind, each with its index."""
+        indices = self._indices.get(kind, [])
+        return [(i, cast(Kind, self.run[i])) for i in indices]
+
+    def last(self, kind: type[Kind], index: int) -> Kind | None:
+        """Return the last event of a kind up to this step, if there is one."""
         indices = self._indices.get(kind, [])
         position = bisect_right(indices, index)
-        return indices[position - 1] if position else None
+        return cast(Kind, self.run[indices[position - 1]]) if position else None
 
-    def stretch(self, kind: type[Event], index: int) -> range:
-        """Return the steps from the last event of a kind up to this step, until the next one."""
-        indices = self._indices.get(kind, [])
-        position = bisect_right(indices, index)
-        start = indices[position - 1] if position else 0
-        return range(start, indices[position] if position < len(indices) else len(self.run))
+    def once(self, build: Callable[["Replay"], Value]) -> Value:
+        """Return `build(self)`, which is computed only the first time."""
+        if build not in self._kept:
+            self._kept[build] = build(self)
+        return cast(Value, self._kept[build])
 
-    def events(self, kind: type[Kind], steps: range) -> list[Kind]:
-        """Return the events of a kind among some steps."""
-        indices = self._indices.get(kind, [])
-        chosen = indices[bisect_left(indices, steps.start) : bisect_left(indices, steps.stop)]
-        return [event for i in chosen if isinstance(event := self.run[i], kind)]
-
-    def once(self, build: Callable[["Replay", range], Value], steps: range) -> Value:
-        """Return `build(self, steps)`, which is computed only the first time."""
-        if (build, steps) not in self._kept:
-            self._kept[build, steps] = build(self, steps)
-        value: Value = self._kept[build, steps]
-        return value
-
-    def _atlas(self, name: str | None) -> Atlas:
+    def atlas(self, name: str | None) -> Atlas:
+        """Return what expands marks on the scene with this name."""
         if name not in self._atlases:
             if name is None:
                 self._atlases[name] = Atlas(_by_id(self.run.drawing))
