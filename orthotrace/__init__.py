@@ -18,13 +18,24 @@ from orthotrace.errors import (
 )
 
 if TYPE_CHECKING:
+    from orthotrace.api import block_labels, draw, edge_labels, min_bends, trace
+    from orthotrace.bend_counter.interface import BendCounter
     from orthotrace.drawing import Drawing
+    from orthotrace.tracing.run import Run
 
 _HOMES = {
+    "BendCounter": "bend_counter.interface",
     "Drawing": "drawing",
+    "Run": "tracing.run",
+    "block_labels": "api",
+    "draw": "api",
+    "edge_labels": "api",
+    "min_bends": "api",
+    "trace": "api",
 }
 
 __all__ = [
+    "BendCounter",
     "ConditionError",
     "DegreeError",
     "Drawing",
@@ -33,6 +44,12 @@ __all__ = [
     "LoopError",
     "NotPlanarError",
     "OrthotraceError",
+    "Run",
+    "block_labels",
+    "draw",
+    "edge_labels",
+    "min_bends",
+    "trace",
 ]
 
 

@@ -1,45 +1,18 @@
-"""Named example graphs."""
+"""Named example graphs. Each module of this package lists its own as `EXAMPLES`."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-
-import networkx as nx
+import importlib
+import pkgutil
 
 from orthotrace.errors import OrthotraceError
+from orthotrace.examples.example import Example, from_paths
 from orthotrace.preliminaries.graph import NxGraph
 
+__all__ = ["EXAMPLES", "Example", "example", "from_paths"]
 
-@dataclass(frozen=True)
-class Example:
-    """A graph with a name and a reason to look at it."""
-
-    name: str
-    about: str
-    build: Callable[[], NxGraph]
-
-
-def from_paths(paths: str) -> NxGraph:
-    """Return the union of some paths of one-letter vertices: `a1b` is the path a–1–b."""
-    graph: NxGraph = nx.Graph()
-    for path in paths.split():
-        nx.add_path(graph, path)
-    return graph
-
-
-EXAMPLES = {
-    e.name: e
-    for e in (
-        Example("k4", "The one graph that needs two bends on an edge", lambda: nx.complete_graph(4)),
-        Example("prism", "Two triangles, joined", lambda: from_paths("abca xyzx ax by cz")),
-        Example("theta", "Three paths between two vertices", lambda: from_paths("u123v u4v u5v")),
-        Example("dodecahedron", "Twelve pentagons", nx.dodecahedral_graph),
-        Example("tutte", "The Tutte graph", nx.tutte_graph),
-        Example(
-            "tour",
-            "A small graph that meets every phase of the algorithm",
-            lambda: from_paths("abca xyzx ax by cp p1q p2q qz 1t tuvt"),
-        ),
-    )
+EXAMPLES: dict[str, Example] = {
+    entry.name: entry
+    for module in pkgutil.iter_modules(__path__)
+    for entry in getattr(importlib.import_module(f"{__name__}.{module.name}"), "EXAMPLES", ())
 }
 
 

@@ -82,7 +82,8 @@ def index_graph(source: NxGraph) -> Graph:
             for neighbour in neighbours:
                 if (v := number[neighbour]) >= u:
                     tail += (u, v)
-    labels = {v: str(text) for v, text in source.nodes(data="label") if text is not None}
+    attributes = source.nodes.items()
+    labels = {v: str(data["label"]) for v, data in attributes if data.get("label") is not None}
     graph = Graph(vertices, tail, labels, notices)
     _check_degrees(graph)
     return graph

@@ -1,0 +1,137 @@
+"""The public functions. Each takes any networkx graph, ignores direction, and changes nothing."""
+
+import dataclasses
+import gc
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import contextmanager
+
+from orthotrace.construction.assembly import GraphDrawn, label, represent, start_phase
+from orthotrace.construction.tightening import tighten
+from orthotrace.drawing import Drawing
+from orthotrace.errors import OrthotraceError
+from orthotrace.names import listing
+from orthotrace.preliminaries.compaction import coordinates
+from orthotrace.preliminaries.conditions import require_biconnected, require_connected
+from orthotrace.preliminaries.graph import NxGraph, index_graph
+from orthotrace.tracing import Trace
+from orthotrace.tracing.catalogue import catalogue
+from orthotrace.tracing.run import Run
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """The algorithm makes millions of lists and no garbage cycles, so collecting is a waste."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+def draw(graph: NxGraph, *, compact: bool = True) -> Drawing:
+    """Return an orthogonal drawing with the fewest bends over all embeddings, in O(n) time.
+
+    No edge has more than one bend, except in K4, which has no such drawing.
+
+    Args:
+        graph: A planar graph of degree at most 3. A node attribute `label` is shown in pictures.
+        compact: Whether to spend a little more time on a smaller picture with as many bends.
+
+    Raises:
+        OrthotraceError: The graph has a loop or a vertex of degree 4 or more, or is not planar.
+
+    Examples:
+        >>> import networkx as nx
+        >>> draw(nx.tutte_graph()).bends
+        4
+    """
+    return _draw(graph, compact, None)
+
+
+def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = True) -> Run:
+    """Draw a graph as `draw` does, and return the run's events with its drawing.
+
+    Args:
+        graph: A planar graph of degree at most 3.
+        only: Record just the events of the results with these labels.
+        compact: As for `draw`.
+
+    Examples:
+        >>> import networkx as nx
+        >>> trace(nx.cycle_graph("abc"), only=["le:b(e)"])[0].says()
+        'b(a–b) = 1: it costs 1 straight or 1 with a bend.'
+    """
+    labels = None if only is None else [only] if isinstance(only, str) else list(only)
+    for unknown in (name for name in labels or () if name not in catalogue()):
+        raise OrthotraceError(f"no result has the label {unknown!r}")
+    recorder = Trace(labels)
+    drawing = _draw(graph, compact, recorder)
+    return Run(drawing, tuple(recorder.steps), recorder.scenes, "The whole algorithm")
+
+
+@_collector_paused()
+def _draw(source: NxGraph, compact: bool, trace: Trace | None) -> Drawing:
+    graph = index_graph(source)
+    labeled = label(graph, trace)
+    shape = represent(labeled, trace)
+    notices = list(graph.notices)
+    if copies := labeled.copies_of_k4():
+        where = listing(map(graph.shown, labeled.blocks.vertices(copies[0])))
+        notices.append(f"K4 (on {where}) is the one exception: its 4 bends need two on one edge.")
+    del labeled  # it is most of the memory
+    if trace:
+        start_phase("place", graph, trace)
+    drawing = tighten(shape, trace) if compact else coordinates(shape, trace)
+    if trace:
+        trace.leave()
+        trace.add(GraphDrawn(drawing.bends, drawing.width, drawing.height))
+    return dataclasses.replace(drawing, notices=tuple(notices))
+
+
+@_collector_paused()
+def min_bends(graph: NxGraph) -> int:
+    """Return the fewest bends of any orthogonal drawing, without building one.
+
+    Examples:
+        >>> import networkx as nx
+        >>> min_bends(nx.cycle_graph(3))
+        1
+    """
+    return label(index_graph(graph)).block_labels.bends
+
+
+@_collector_paused()
+def edge_labels(graph: NxGraph) -> dict[tuple[Hashable, Hashable], float]:
+    """Return b(e) for each edge of a biconnected graph, keyed as in `graph.edges`.
+
+    b(e) is the fewest bends with e on the outer face and at most one bend on an edge. It is an
+    integer, or `math.inf` if there is no such drawing.
+
+    Raises:
+        ConditionError: The graph is not biconnected.
+    """
+    indexed = index_graph(graph)
+    labeled = label(indexed)
+    require_biconnected(labeled.blocks)
+    ends = [indexed.vertices[v] for v in indexed.tail]
+    return {(ends[2 * e], ends[2 * e + 1]): cost for e, cost in enumerate(labeled.tables.labels)}
+
+
+@_collector_paused()
+def block_labels(graph: NxGraph) -> dict[frozenset[Hashable], int]:
+    """Return b(B) for each block of a connected graph, bridges included, keyed by its vertices.
+
+    b(B) is the fewest bends of the whole graph with an edge of B on the outer face.
+
+    Raises:
+        ConditionError: The graph is not connected.
+    """
+    indexed = index_graph(graph)
+    labeled = label(indexed)
+    blocks, found = labeled.blocks, labeled.block_labels
+    require_connected(blocks)
+    members = [(blocks.vertices(b), found.island[b]) for b in range(len(blocks.edges))]
+    members += [([indexed.tail[d], indexed.tail[d ^ 1]], cost) for d, cost in found.bridge.items()]
+    return {frozenset(indexed.vertices[v] for v in block): cost for block, cost in members}

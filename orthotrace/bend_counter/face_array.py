@@ -1,0 +1,105 @@
+"""The face array: what a query needs to know about each face.
+
+Each demanding cycle adds itself to its three leg faces and its three legs, and each flexible edge
+to its two faces. The pointer τ(f) came with the tree. The count λ(e) of the demanding cycles with
+leg e is not in the paper; erratum 3 needs it. Time: O(n).
+
+    >>> from orthotrace.bend_counter.counter import build_counter
+    >>> from orthotrace.preliminaries.plane import PlaneGraph
+    >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
+    >>> faces = build_counter(prism, flex=[0] * 9).faces
+    >>> faces.extrovert.count, faces.introvert.count
+    ([0, 1, 1, 1, 0], [0, 1, 1, 1, 0])
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.bend_counter.extrovert_tree import ExtrovertTree, TreeNode
+from orthotrace.preliminaries.graph import NONE, Dart
+from orthotrace.tracing import Event, Face, Result, Trace
+
+LEMMA = Result(
+    "le:ext-demanding-counter",
+    "The face array",
+    section=5,
+    statement="For all faces at once, the lowest cycle around the face, the demanding cycles that "
+    "have it as a leg face, and its flexible edges can be found in linear time.",
+    uses=("le:addinformation-in-linear-time",),
+    example="nested",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class FaceEntered(Event, result=LEMMA):
+    """A face has its entry: τ, δe, δi, m and s."""
+
+    face: Face
+    home: str | None
+    extrovert: int
+    introvert: int
+    flexible_edges: int
+    flexibility_sum: int
+
+    def says(self) -> str:
+        return (
+            f"Face {self.face} lies in {self.home or 'no 3-extrovert cycle'}, with "
+            f"δe = {self.extrovert}, δi = {self.introvert}, m = {self.flexible_edges} "
+            f"and s = {self.flexibility_sum}."
+        )
+
+
+@dataclass
+class Touching:
+    """For each face, how many demanding cycles of one kind have it as a leg face, and one such."""
+
+    count: list[int]
+    node: list[TreeNode]
+
+
+@dataclass
+class FaceArray:
+    """The entries of all the faces.
+
+    Attributes:
+        extrovert: δe(f).
+        introvert: δi(f).
+        flexible: The flexible darts of each face. There are m of them.
+        total: s(f), the sum of the flexibilities on each face.
+        as_leg: λ(e).
+    """
+
+    extrovert: Touching
+    introvert: Touching
+    flexible: list[list[Dart]]
+    total: list[int]
+    as_leg: list[int]
+
+
+def face_array(
+    tree: ExtrovertTree,
+    flex: list[int],
+    extrovert: list[TreeNode],
+    introvert: list[TreeNode],
+    trace: Trace | None = None,
+) -> FaceArray:
+    """Return the face array, given the demanding cycles of both kinds."""
+    plane, size = tree.plane, len(tree.home)
+    kinds = [Touching([0] * size, [NONE] * size) for _ in range(2)]
+    faces = FaceArray(kinds[0], kinds[1], [[] for _ in range(size)], [0] * size, [0] * len(flex))
+    for touching, nodes in zip(kinds, (extrovert, introvert), strict=True):
+        for node in nodes:
+            for leg in tree.legs(node):
+                touching.count[plane.face[leg]] += 1
+                touching.node[plane.face[leg]] = node
+                faces.as_leg[leg >> 1] += 1
+    for edge, flexibility in enumerate(flex):
+        if flexibility:
+            for d in (2 * edge, 2 * edge + 1):
+                faces.flexible[plane.face[d]].append(d)
+                faces.total[plane.face[d]] += flexibility
+    if trace:
+        for f, home in enumerate(tree.home):
+            name = tree.name(home) if home != NONE else None
+            counts = kinds[0].count[f], kinds[1].count[f], len(faces.flexible[f]), faces.total[f]
+            trace.add(FaceEntered(plane.describe(f), name, *counts))
+    return faces

@@ -1,0 +1,58 @@
+"""A reference embedding: an outer face that no 3-extrovert cycle touches.
+
+A cycle touches the outer face just when that face is one of its three leg faces. Cuts never cross,
+so some side of a cut holds no other cut, and a face inside that side is a leg face of none. With
+such a face outside, each cut has one side that is clearly "inside", and these sides nest.
+
+We take the longest such face, which makes the best picture. Time: O(n).
+
+    >>> from orthotrace.bend_counter.cuts import three_edge_cuts
+    >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
+    >>> print(prism.describe(reference_face(prism, three_edge_cuts(prism))))
+    a–b–c
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.bend_counter.cuts import Legs
+from orthotrace.names import counted
+from orthotrace.preliminaries.plane import FaceId, PlaneGraph
+from orthotrace.tracing import Event, Face, Result, Trace
+
+LEMMA = Result(
+    "le:ref-embedding",
+    "A reference embedding exists",
+    section=5,
+    statement="Every triconnected cubic planar graph has a face that is the leg face of no "
+    "3-extrovert cycle, and such a face can be found in linear time.",
+    uses=("le:independent-child-cycles",),
+    example="nested",
+)
+
+
+@dataclass(frozen=True, slots=True)
+class ReferenceChosen(Event, result=LEMMA):
+    """The outer face of the reference embedding is chosen."""
+
+    face: Face
+    cuts: int
+    leg_faces: int
+    faces: int
+
+    def says(self) -> str:
+        return (
+            f"With {counted(self.cuts, 'non-trivial 3-edge cut')}, {self.leg_faces} of the "
+            f"{self.faces} faces are leg faces; {self.face} is not, so it goes outside."
+        )
+
+
+def reference_face(plane: PlaneGraph, cuts: list[Legs], trace: Trace | None = None) -> FaceId:
+    """Return a face that no cut passes through."""
+    length = list(map(len, plane.boundary))
+    for legs in cuts:
+        for leg in legs:
+            length[plane.face[leg]] = 0
+    face = length.index(max(length))
+    if trace:
+        trace.add(ReferenceChosen(plane.describe(face), len(cuts), length.count(0), len(length)))
+    return face

@@ -1,0 +1,60 @@
+"""Changing a flexibility in constant time.
+
+The colours ask only whether an edge is flexible, never how flexible. So while an edge stays
+flexible, nothing changes but the sums of its two faces. Time: O(1).
+
+    >>> from orthotrace.bend_counter.counter import build_counter
+    >>> from orthotrace.bend_counter.face_cost import face_cost
+    >>> from orthotrace.preliminaries.plane import PlaneGraph
+    >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
+    >>> counter = build_counter(prism, flex=[1, 0, 0, 0, 0, 0, 0, 0, 0])
+    >>> set_flexibility(counter, edge=0, flexibility=2)
+    >>> face_cost(counter, face=1)
+    2
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.bend_counter.counter import Counter
+from orthotrace.preliminaries.graph import EdgeId
+from orthotrace.tracing import Edge, Event, Face, Result, Trace, edge_text
+
+LEMMA = Result(
+    "le:bend-counter-update",
+    "Updating the Bend-Counter",
+    section=5,
+    statement="The flexibility of a flexible edge can be set to 1, 2, 3 or 4 in constant time.",
+    uses=("le:bend-counter_computation",),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class FlexibilityChanged(Event, result=LEMMA):
+    """An edge has a new flexibility, and its two faces have new sums."""
+
+    edge: Edge
+    old: int
+    new: int
+    sums: tuple[tuple[Face, int], ...]
+
+    def says(self) -> str:
+        return (
+            f"The flexibility of {edge_text(self.edge)} goes from {self.old} to {self.new}, "
+            f"so its faces now have s = {self.sums[0][1]} and s = {self.sums[1][1]}."
+        )
+
+
+def set_flexibility(
+    counter: Counter, edge: EdgeId, flexibility: int, trace: Trace | None = None
+) -> None:
+    """Give a flexible edge a flexibility from 1 to 4."""
+    plane, total, old = counter.plane, counter.faces.total, counter.flex[edge]
+    left, right = plane.face[2 * edge], plane.face[2 * edge + 1]
+    counter.flex[edge] = flexibility
+    total[left] += flexibility - old
+    total[right] += flexibility - old
+    if trace and flexibility != old:
+        sums = tuple((plane.describe(f), total[f]) for f in (left, right))
+        trace.add(
+            FlexibilityChanged(plane.graph.ends(2 * edge), old, flexibility, sums), counter.name
+        )

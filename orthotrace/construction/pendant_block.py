@@ -1,0 +1,57 @@
+"""Building a block that hangs from a bridge.
+
+The cut vertex v has degree 2 in the block, so both its edges are real edges of one S-node, and we
+root the tree there. The S-node's cycle then turns only towards its inside. So v has an angle of
+180° or 270° on the outer face, and that leaves room for the bridge. Time: O(size of the block).
+
+    >>> from orthotrace import draw
+    >>> from orthotrace.examples import from_paths
+    >>> draw(from_paths("abca cd defd")).bends
+    2
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.construction.root_block import build_waiting
+from orthotrace.construction.series import build_series
+from orthotrace.construction.site import Site
+from orthotrace.names import counted
+from orthotrace.preliminaries.graph import Dart
+from orthotrace.tracing import Edge, Event, Result, Trace
+
+THEOREM = Result(
+    "th:gd2018-enhanced-v",
+    "Drawing a block around a given vertex",
+    section=3,
+    statement="A biconnected planar 3-graph can be drawn in linear time with the fewest bends that "
+    "leave a given vertex of degree 2 outside, and with an outer angle there of more than 90°.",
+    uses=("th:gd2018-enhanced", "le:1-bend"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class BlockHung(Event, result=THEOREM):
+    """A block is about to be built around the head of the bridge that it hangs from."""
+
+    bridge: Edge
+    node: str
+    label: int
+
+    def says(self) -> str:
+        return (
+            f"Build the block at {self.bridge[1]} from {self.node} down, with {self.bridge[1]} "
+            f"outside, at the cost of {counted(self.label, 'bend')}."
+        )
+
+
+def build_pendant(site: Site, bridge: Dart, first: Dart, trace: Trace | None = None) -> None:
+    """Lay the block at the head of a laid bridge. `first` leaves that head within the block."""
+    if trace:
+        node, label = site.tables.tree.home(first >> 1), int(site.tables.labels[first >> 1])
+        trace.enter(BlockHung(site.shape.graph.ends(bridge), node.name, label))
+    # The cycle runs counterclockwise, so its outside, with the bridge, is on the right.
+    site.shape.direction[first] = (site.shape.direction[bridge ^ 1] + 1) % 4
+    build_series(site, first, 4, trace, closed=True)
+    build_waiting(site, trace)
+    if trace:
+        trace.leave()

@@ -1,0 +1,86 @@
+"""Building a block with a given edge on the outer face.
+
+Root the SPQR-tree at the edge e, and give the root's child the four turns that the label b(e)
+counted. Each component then tells its children which shapes or spiralities it needs. Every node is
+built once, in time linear in its skeleton, and with exactly the bends that its table promised. So
+the block gets b(e) bends, which is its optimum if e has the least label. Time: O(n).
+
+    >>> from orthotrace import draw
+    >>> from orthotrace.examples import from_paths
+    >>> draw(from_paths("u123v u4v u5v")).bends
+    0
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.construction.parallel import build_parallel
+from orthotrace.construction.rigid import build_rigid, build_root_rigid
+from orthotrace.construction.series import build_series
+from orthotrace.construction.site import Site
+from orthotrace.labeling.root_label import bundle_label
+from orthotrace.preliminaries.graph import EdgeId
+from orthotrace.preliminaries.representation import EAST
+from orthotrace.preliminaries.spqr import Kind
+from orthotrace.shapes.costs import Shape
+from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text, edge_text
+
+THEOREM = Result(
+    "th:gd2018-enhanced",
+    "Drawing a block",
+    section=3,
+    statement="Given an edge e with the least label, a biconnected planar 3-graph other than K4 "
+    "can be drawn in linear time with b(e) bends, at most one on an edge.",
+    uses=("th:key-result-2", "step:build-series", "step:build-parallel", "step:build-rigid"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class BlockRooted(Event, result=THEOREM):
+    """A block is about to be built from its root edge down."""
+
+    edge: Edge
+    node: str
+    label: Cost
+
+    def says(self) -> str:
+        return (
+            f"Put {edge_text(self.edge)}, with the label {cost_text(self.label)}, outside, "
+            f"and build its block from {self.node} down."
+        )
+
+
+def build_block(site: Site, edge: EdgeId, trace: Trace | None = None) -> None:
+    """Lay the full block of an edge, with b(e) bends and that edge on its outer face."""
+    tables = site.tables
+    node = tables.tree.home(edge)
+    if trace:
+        trace.enter(BlockRooted(site.shape.graph.ends(2 * edge), node.name, tables.labels[edge]))
+    if node.kind is Kind.SERIES:
+        site.shape.direction[2 * edge] = EAST
+        build_series(site, 2 * edge, 4, trace, closed=True)
+    elif node.kind is Kind.PARALLEL:
+        straight, bent = bundle_label(tables.parallel(node, 2 * edge))
+        shape = Shape.C if straight <= bent else Shape.L
+        site.shape.lay(2 * edge, EAST, 4 - shape)
+        build_parallel(site, 2 * edge + 1, shape, shape, trace)
+    else:
+        build_root_rigid(site, tables.rigid[node.number], edge, trace)
+    build_waiting(site, trace)
+    if trace:
+        trace.leave()
+
+
+def build_waiting(site: Site, trace: Trace | None = None) -> None:
+    """Build the components that wait, and those that they bring, until none is left."""
+    tables, tree = site.tables, site.tables.tree
+    while site.chains or site.parts:
+        if not site.parts:
+            build_series(site, *site.chains.pop(), trace)
+            continue
+        entry, turns = site.parts.pop()
+        shape = tables.shapes[tables.link(entry)].fitting(abs(turns))
+        node = tree.nodes[tree.part[tree.plane.tail[entry]]]
+        if node.kind is Kind.PARALLEL:
+            build_parallel(site, entry, turns, shape, trace)
+        else:
+            build_rigid(site, tables.rigid[node.number], entry, turns, shape, trace)

@@ -1,0 +1,120 @@
+"""The label of every block.
+
+b(B) is the fewest bends of B's component with an edge of B on the outer face. B itself takes its
+least edge label. Every other block must show the cut vertex that leads towards B, so it takes the
+label of that vertex, which is that of its two edges. Blocks do not otherwise hinder each other.
+
+Moving the root across one bridge changes the cut vertex of just the two islands at its ends. So one
+sum for a first root, and one exchange for each bridge, give all the labels. Time: O(n).
+
+K4 has no finite edge label. It is always a whole component, and gets its optimum of 4.
+
+    >>> from orthotrace import block_labels
+    >>> from orthotrace.examples import from_paths
+    >>> labels = block_labels(from_paths("abca cd defgd"))
+    >>> sorted(("".join(sorted(block)), label) for block, label in labels.items())
+    [('abc', 1), ('cd', 1), ('defg', 1)]
+"""
+
+import math
+from dataclasses import dataclass
+
+from orthotrace.labeling.tables import Tables
+from orthotrace.names import Name
+from orthotrace.preliminaries.blocks import Blocks, Island, block_name
+from orthotrace.preliminaries.graph import Dart
+from orthotrace.tracing import Edge, Event, Result, Trace, edge_text
+
+THEOREM = Result(
+    "th:1-connected-labeling",
+    "Labelling all blocks",
+    section=3,
+    statement="In linear time, every block B of a connected planar 3-graph can be labelled with "
+    "the fewest bends b(B) of a drawing that has an edge of B on its outer face.",
+    uses=("th:key-result-2", "le:amortized", "step:blocks"),
+)
+
+K4_BENDS = 4
+
+
+@dataclass(frozen=True, slots=True)
+class BlockLabeled(Event, result=THEOREM):
+    """A full block has its label: its own bends plus those of the blocks that hang from it."""
+
+    block: str
+    vertices: tuple[Name, ...]
+    own: int
+    others: int
+    label: int
+
+    def says(self) -> str:
+        return (
+            f"b({self.block}) = {self.label}: {self.own} for itself, and {self.others} for the "
+            "other blocks, each with its cut vertex outside."
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class BridgeLabeled(Event, result=THEOREM):
+    """A bridge has its label: the bends of the blocks on both its sides."""
+
+    edge: Edge
+    label: int
+
+    def says(self) -> str:
+        return f"The bridge {edge_text(self.edge)} has the label {self.label}, from both its sides."
+
+
+@dataclass
+class BlockLabels:
+    """The labels of all the blocks.
+
+    Attributes:
+        island: b(B) for each full block. For a single vertex, the label of its bridges.
+        bridge: b(B) for a dart of each bridge.
+        roots: For each component, an island with the least label.
+    """
+
+    island: list[int]
+    bridge: dict[Dart, int]
+    roots: list[Island]
+
+    @property
+    def bends(self) -> int:
+        """The fewest bends of the whole graph."""
+        return sum(self.island[root] for root in self.roots)
+
+
+def label_all_blocks(blocks: Blocks, tables: Tables, trace: Trace | None = None) -> BlockLabels:
+    """Return the label of every block, and the best root of each component."""
+    tail, island, labels = blocks.plane.tail, blocks.island, tables.labels
+    own = [0] * len(blocks.exits)
+    hanging = [0] * len(island)  # b(v): the bends of v's island with v outside
+    for block, edges in enumerate(blocks.edges):
+        least = min([labels[e] for e in edges])
+        own[block] = K4_BENDS if least == math.inf else int(least)
+        for e in edges if blocks.exits[block] else ():
+            if tables.tree.series[e] >= 0:  # both edges at a cut vertex are in one S-node
+                hanging[tail[2 * e]] = hanging[tail[2 * e + 1]] = int(labels[e])
+    others = [0] * len(own)
+    result = BlockLabels(own.copy(), {}, [])
+    for first, bridges in blocks.components:
+        others[first] = sum([hanging[tail[d ^ 1]] for d in bridges])
+        result.island[first] += others[first]
+        best = first
+        for d in bridges:
+            here, there = island[tail[d]], island[tail[d ^ 1]]
+            result.bridge[d] = others[here] + hanging[tail[d]]
+            others[there] = result.bridge[d] - hanging[tail[d ^ 1]]
+            result.island[there] += others[there]
+            if result.island[there] < result.island[best]:
+                best = there
+        result.roots.append(best)
+    if trace:
+        graph = blocks.plane.graph
+        for b in range(len(blocks.edges)):
+            members = tuple(graph.names[v] for v in blocks.vertices(b))
+            trace.add(BlockLabeled(block_name(b), members, own[b], others[b], result.island[b]))
+        for d, label in result.bridge.items():
+            trace.add(BridgeLabeled(graph.ends(d), label))
+    return result

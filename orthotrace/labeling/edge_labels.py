@@ -1,0 +1,75 @@
+"""The label of every edge.
+
+b(e) is the fewest bends of e's block with e on the outer face and at most one bend on an edge.
+Every drawing has some edge outside, so the least label is the block's optimum. Each label is the
+value at the root of the SPQR-tree rooted at e, and re-rooting gives them all. Time: O(n).
+
+    >>> from orthotrace import edge_labels
+    >>> from orthotrace.examples import from_paths
+    >>> edge_labels(from_paths("u1v u2v uv"))
+    {('u', '1'): 2, ('u', '2'): 2, ('u', 'v'): 3, ('1', 'v'): 2, ('v', '2'): 2}
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.labeling.rerooting import reroot
+from orthotrace.labeling.tables import Tables
+from orthotrace.names import counted
+from orthotrace.preliminaries.blocks import Blocks, block_name
+from orthotrace.preliminaries.spqr import SpqrTree
+from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text
+
+THEOREM = Result(
+    "th:key-result-2",
+    "Labelling all edges",
+    section=3,
+    statement="In linear time, every edge e of a biconnected planar 3-graph can be labelled with "
+    "the fewest bends b(e) of a drawing that has e on its outer face and at most one bend on an "
+    "edge.",
+    uses=("le:b(e)", "le:amortized"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class LabelingStarted(Event, result=THEOREM):
+    """The edges of a block are about to be labelled."""
+
+    block: str
+    edges: int
+    first: str
+
+    def says(self) -> str:
+        return (
+            f"Label the {self.edges} edges of block {self.block}, with {self.first} as first root."
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class EdgesLabeled(Event, result=THEOREM):
+    """All the edges of a block have their labels."""
+
+    block: str
+    labels: tuple[tuple[Edge, Cost], ...]
+
+    def says(self) -> str:
+        costs = [cost for _, cost in self.labels]
+        least = min(costs)
+        return (
+            f"The least label in block {self.block} is {cost_text(least)}, "
+            f"on {counted(costs.count(least), 'edge')} of {len(costs)}."
+        )
+
+
+def label_all_edges(blocks: Blocks, tree: SpqrTree, trace: Trace | None = None) -> Tables:
+    """Return the shape-cost sets and the edge labels of every full block."""
+    tables = Tables(tree)
+    for block, edges in enumerate(blocks.edges):
+        first = tree.home(edges[0])
+        if trace:
+            trace.enter(LabelingStarted(block_name(block), len(edges), first.name))
+        reroot(tables, first, trace)
+        if trace:
+            labels = tuple((tree.plane.graph.ends(2 * e), tables.labels[e]) for e in edges)
+            trace.add(EdgesLabeled(block_name(block), labels))
+            trace.leave()
+    return tables

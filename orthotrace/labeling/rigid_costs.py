@@ -1,0 +1,155 @@
+"""Shape costs of an inner R-node.
+
+Each child is an S-node that turns some number of times for free, so its virtual edge is a flexible
+edge of the skeleton. The reference edge stands for the rest of the graph. It closes the outer face,
+so the turns that it takes are those that the component need not make: with flexibility 3 the
+component is X-shaped, with 2 it is D-shaped, and with 1 it is L-shaped. Either face of the
+reference edge can be outside, and the Bend-Counter prices both. The children's own bends are added
+to every shape.
+
+The C shape leaves the reference edge straight. Its parent only wants it if it is among the
+cheapest, so otherwise we call its cost infinite. L and C are erratum 1.
+
+Time: O(size of the skeleton) once, then O(1) for each parent.
+
+    >>> from orthotrace import trace
+    >>> from orthotrace.examples import from_paths
+    >>> run = trace(from_paths("a1b ac ad bc bd cd"), only=[LEMMA.label])
+    >>> run[-1].costs
+    ShapeCosts(x=2, d=2, l=inf, c=inf)
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from orthotrace.bend_counter.counter import build_counter
+from orthotrace.bend_counter.face_cost import face_cost
+from orthotrace.bend_counter.straight_edge import relied_on
+from orthotrace.bend_counter.update import set_flexibility
+from orthotrace.preliminaries.graph import NONE, Dart
+from orthotrace.preliminaries.skeleton import Skeleton
+from orthotrace.preliminaries.spqr import Node, SpqrTree
+from orthotrace.shapes.costs import MOST_TURNS, SHAPES, Shape, ShapeCosts, SpiralCosts
+from orthotrace.tracing import Cost, Edge, Event, Face, Result, Trace, cost_text, edge_text
+
+LEMMA = Result(
+    "le:shape-cost-set-inner-R",
+    "Shape costs of an R-node",
+    section=6,
+    statement="The cost of each shape of an inner R-node takes time linear in its skeleton at "
+    "first, and constant time under each further root.",
+    uses=("th:bend-counter", "le:bend-counter-update", "le:shapes", "le:shape-cost-set-S"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class ShapeTried(Event, result=LEMMA):
+    """One shape is about to be priced, with each face of the reference edge outside."""
+
+    node: str
+    poles: Edge
+    shape: Shape
+
+    def says(self) -> str:
+        state = "stays straight" if self.shape is Shape.C else f"has flexibility {4 - self.shape}"
+        return (
+            f"For the {self.shape.name} shape, the reference edge {edge_text(self.poles)} {state}."
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class RigidPriced(Event, result=LEMMA):
+    """An R-node has a cost for each shape: its children's bends plus the cheaper face's."""
+
+    node: str
+    poles: Edge
+    faces: tuple[Face, Face]
+    by_face: tuple[tuple[Cost, Cost], ...]
+    children: int
+    costs: ShapeCosts
+
+    def says(self) -> str:
+        costs = ", ".join(f"{shape.name} {cost_text(self.costs[shape])}" for shape in SHAPES)
+        return f"{self.node} costs {costs}; {self.costs.best.name} is the best of the cheapest."
+
+
+class RigidTotals:
+    """What an R-node keeps between roots.
+
+    Attributes:
+        name: The node's name, which is also that of its skeleton's scene.
+        skeleton: The skeleton.
+        counter: Its Bend-Counter. Every virtual edge is flexible in it, from the start.
+        base: The bends inside the neighbours whose costs are known.
+    """
+
+    def __init__(self, tree: SpqrTree, node: Node, trace: Trace | None = None) -> None:
+        self.name = node.name
+        self.skeleton = Skeleton(tree, node)
+        flex = [0] * len(node.darts)
+        for dart in self.skeleton.link.values():
+            flex[dart >> 1] = 1
+        self.counter = build_counter(self.skeleton.plane, flex, trace, self.name)
+        self.base = 0
+
+    def take(self, link: Dart, child: SpiralCosts, trace: Trace | None = None) -> None:
+        """Count the S-node behind a virtual edge."""
+        self.base += child.base
+        edge = self.skeleton.link[link] >> 1
+        set_flexibility(self.counter, edge, min(child.free, MOST_TURNS), trace)
+
+    def by_face(self, dart: Dart, shape: Shape, trace: Trace | None = None) -> tuple[Cost, Cost]:
+        """Return the skeleton's cost in a shape, with the dart's face or its twin's outside.
+
+        This changes the flexibility of the reference edge, and the caller puts it back.
+        """
+        if trace:
+            trace.enter(
+                ShapeTried(self.name, self.skeleton.plane.graph.ends(dart), shape), self.name
+            )
+        set_flexibility(self.counter, dart >> 1, max(1, 4 - shape), trace)
+        costs = self._outside(dart, shape, trace), self._outside(dart ^ 1, shape, trace)
+        if trace:
+            trace.leave()
+        return costs
+
+    def _outside(self, dart: Dart, shape: Shape, trace: Trace | None) -> Cost:
+        counter = self.counter
+        face = counter.plane.face[dart]
+        if shape >= Shape.L:
+            alone = len(counter.faces.flexible[face]) == 1
+            if alone and len(counter.plane.boundary[face]) == 3:
+                return math.inf  # three or four bends on the two real edges of a triangle
+            if shape is Shape.C and dart in self._relied_on:
+                return math.inf
+        return face_cost(counter, face, trace, straight=dart >> 1 if shape is Shape.C else NONE)
+
+    @cached_property
+    def _relied_on(self) -> set[Dart]:
+        return relied_on(self.counter)
+
+
+def rigid_costs(
+    totals: RigidTotals, link: Dart, parent: SpiralCosts | None, trace: Trace | None = None
+) -> ShapeCosts:
+    """Return the fewest bends of each shape. Give `parent` if the totals include it."""
+    counter, dart = totals.counter, totals.skeleton.link[link]
+    children = totals.base - (parent.base if parent else 0)
+    flexibility = counter.flex[dart >> 1]
+    by_face = [totals.by_face(dart, shape, trace) for shape in SHAPES[:3]]
+    cheapest, straight = min(by_face[0]), (math.inf, math.inf)
+    if min(by_face[2]) == cheapest:
+        straight = totals.by_face(dart, Shape.C, trace)
+    by_face.append(straight if min(straight) == cheapest else (math.inf, math.inf))
+    set_flexibility(counter, dart >> 1, flexibility)
+    # b^σ(μ) = min{ β^σ_f′(μ), β^σ_f″(μ) } + Σ b⁰(ν)
+    costs = ShapeCosts(*[min(pair) + children for pair in by_face])
+    if trace:
+        plane = counter.plane
+        faces = plane.describe(plane.face[dart]), plane.describe(plane.face[dart ^ 1])
+        priced = RigidPriced(
+            totals.name, plane.graph.ends(dart), faces, tuple(by_face), children, costs
+        )
+        trace.add(priced, totals.name)
+    return costs

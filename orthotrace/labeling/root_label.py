@@ -1,0 +1,108 @@
+"""The label b(e): the fewest bends with the edge e on the outer face.
+
+Root the tree at e. The outer face runs along e and then around the root's child, and turns four
+times. So either e is straight and the child makes four turns, or e bends and the child makes three.
+
+- A P-node makes them as a C or an L.
+- An S-node makes them at its joints, the two ends of e included. All its edges get one label.
+- An R-node has e in its skeleton, so the Bend-Counter prices the two faces of e. A triangle of real
+  edges would need two bends on one edge. That rules out the triangle, but not the other face.
+
+Time: O(1) for each edge.
+
+    >>> round_label(SeriesTotals(edges=3, vertices=3))  # a triangle
+    (1, 1)
+"""
+
+import math
+from dataclasses import dataclass
+
+from orthotrace.bend_counter.face_cost import face_cost
+from orthotrace.labeling.rigid_costs import RigidTotals
+from orthotrace.labeling.series_costs import SeriesTotals
+from orthotrace.preliminaries.graph import Dart, Graph
+from orthotrace.preliminaries.plane import FaceId
+from orthotrace.shapes.costs import ShapeCosts, SpiralCosts
+from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text, edge_text
+
+LEMMA = Result(
+    "le:b(e)",
+    "The label of an edge",
+    section=6,
+    statement="Once the root's child has its costs, the fewest bends b(e) with the root edge e on "
+    "the outer face follow in constant time.",
+    uses=(
+        "le:shape-cost-set-P",
+        "le:shape-cost-set-S",
+        "le:shape-cost-set-inner-R",
+        "th:bend-counter",
+    ),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class EdgeLabeled(Event, result=LEMMA):
+    """An edge has its label: the cheaper of two options."""
+
+    edge: Edge
+    node: str
+    options: tuple[tuple[str, Cost], ...]
+    label: Cost
+
+    def says(self) -> str:
+        options = " or ".join(f"{cost_text(cost)} {what}" for what, cost in self.options)
+        return f"b({edge_text(self.edge)}) = {cost_text(self.label)}: it costs {options}."
+
+
+def round_label(totals: SeriesTotals) -> tuple[Cost, Cost]:
+    """Return the costs with a real edge of an S-node straight, and with it bent."""
+    rest = SpiralCosts(totals.base, totals.vertices + totals.lent, totals.edges - 1)
+    # b(e) = min{ b⁴(μ), b³(μ) + 1 }
+    return rest[4], rest[3] + 1
+
+
+def bundle_label(costs: ShapeCosts) -> tuple[Cost, Cost]:
+    """Return the costs with the real edge of a P-node straight, and with it bent."""
+    # b(e) = min{ b^C(μ), b^L(μ) + 1 }
+    return costs.c, costs.l + 1
+
+
+def label_edges(
+    labels: list[Cost],
+    graph: Graph,
+    node: str,
+    darts: list[Dart],
+    costs: tuple[Cost, Cost],
+    trace: Trace | None = None,
+) -> None:
+    """Label the real edges of an S- or P-node, given their costs straight and bent."""
+    label = min(costs)
+    for d in darts:
+        labels[d >> 1] = label
+        if trace:
+            options = tuple(zip(("straight", "with a bend"), costs, strict=True))
+            trace.add(EdgeLabeled(graph.ends(d), node, options, label))
+
+
+def outer_cost(totals: RigidTotals, face: FaceId, trace: Trace | None = None) -> Cost:
+    """Return the bends of the whole block with a face of an R-node's skeleton outside."""
+    counter = totals.counter
+    if len(counter.plane.boundary[face]) == 3 and not counter.faces.total[face]:
+        return math.inf
+    return face_cost(counter, face, trace) + totals.base
+
+
+def label_rigid(labels: list[Cost], totals: RigidTotals, trace: Trace | None = None) -> None:
+    """Label the real edges of an R-node."""
+    plane, real, face = totals.skeleton.plane, totals.skeleton.real, totals.skeleton.plane.face
+    costs = [outer_cost(totals, f, trace) for f in range(len(plane.boundary))]
+    for edge, flexibility in enumerate(totals.counter.flex):
+        if not flexibility:
+            left, right = face[2 * edge], face[2 * edge + 1]
+            # b(e) = min{ c(f′), c(f″) } + Σ b⁰(ν)
+            labels[real[2 * edge] >> 1] = label = min(costs[left], costs[right])
+            if trace:
+                options = tuple(
+                    (f"with {plane.describe(f)} outside", costs[f]) for f in (left, right)
+                )
+                trace.add(EdgeLabeled(plane.graph.ends(2 * edge), totals.name, options, label))

@@ -1,0 +1,90 @@
+"""Shape costs of an S-node.
+
+An S-component is a chain of real edges. Between two of them is a *joint*: a vertex of degree 2,
+which can turn once for free, or a P- or R-component. We take each component at its cheapest, in the
+shape that lends the most turns. A dearer shape never helps, since a bend on a real edge buys a turn
+at the same price. Beyond the free turns, each turn costs a bend, and each edge takes at most one.
+
+The paper counts one extra turn for each D-shaped child. We count what each child lends, which is up
+to four (erratum 1). The node keeps totals over all its joints, and subtracts the one that leads to
+its parent. Time: O(1) for each child, and O(1) for each parent.
+
+    >>> totals = SeriesTotals(edges=3, vertices=1)
+    >>> totals.take(ShapeCosts(x=1, d=1, l=2, c=3))  # lends 2 turns, at cost 1
+    >>> series_costs(totals).table()
+    (1, 1, 1, 1, 2)
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.names import counted
+from orthotrace.shapes.costs import ShapeCosts, SpiralCosts
+from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text
+
+LEMMA = Result(
+    "le:shape-cost-set-S",
+    "Shape costs of an S-node",
+    section=6,
+    statement="The cost of each spirality of an S-node takes time linear in its number of children "
+    "at first, and constant time under each further root.",
+    uses=("th:shapes", "le:k-spiral", "le:elbow"),
+)
+
+
+@dataclass(frozen=True, slots=True)
+class SeriesPriced(Event, result=LEMMA):
+    """An S-node has a cost for each spirality. Its free turns are `vertices` + `lent`."""
+
+    node: str
+    poles: Edge
+    edges: int
+    vertices: int
+    lent: int
+    base: int
+    costs: tuple[Cost, ...]
+
+    def says(self) -> str:
+        return (
+            f"{self.node} has {counted(self.edges, 'real edge')} and "
+            f"{counted(self.vertices + self.lent, 'free turn')}, so spiralities 0 to 4 cost "
+            f"{', '.join(map(cost_text, self.costs))}."
+        )
+
+
+@dataclass(slots=True)
+class SeriesTotals:
+    """Sums over the joints of an S-node whose costs are known.
+
+    Attributes:
+        edges: The real edges.
+        vertices: The joints that are vertices of degree 2.
+        lent: The turns that the components lend.
+        base: The bends inside the components.
+    """
+
+    edges: int
+    vertices: int
+    lent: int = 0
+    base: int = 0
+
+    def take(self, child: ShapeCosts) -> None:
+        """Count one more component."""
+        self.lent += child.best
+        self.base += child.cheapest
+
+
+def series_costs(
+    totals: SeriesTotals,
+    parent: ShapeCosts | None = None,
+    trace: Trace | None = None,
+    names: tuple[str, Edge] | None = None,
+) -> SpiralCosts:
+    """Return the fewest bends at each spirality. Give `parent` if the totals include it."""
+    lent, base = totals.lent, totals.base
+    if parent is not None:
+        lent, base = lent - parent.best, base - parent.cheapest
+    # b^k(μ) = Σ cheapest(ν) + max{0, k − free turns}, or ∞ if that takes two bends on an edge
+    costs = SpiralCosts(base, totals.vertices + lent, totals.edges)
+    if trace and names:
+        trace.add(SeriesPriced(*names, totals.edges, totals.vertices, lent, base, costs.table()))
+    return costs

@@ -1,0 +1,169 @@
+"""Components, blocks and the BC-tree.
+
+With degree at most 3, two blocks with cycles never share a vertex, as it would need four edges.
+So the graph falls into *islands*, joined by bridges: an island is a full block, or a vertex on no
+cycle. The islands and bridges of a component form a tree. It is the BC-tree with each cut vertex
+merged into its island, and every block is an island or a bridge of it.
+
+The embedding shows the bridges for free: they have one face on both sides. Time: O(n).
+
+    >>> from orthotrace.examples import from_paths
+    >>> from orthotrace.preliminaries.embedding import embed
+    >>> from orthotrace.preliminaries.graph import index_graph
+    >>> found = find_blocks(embed(index_graph(from_paths("abca cd defd"))))
+    >>> [len(edges) for edges in found.edges], len(found.components[0].bridges)
+    ([3, 3], 1)
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from orthotrace.names import Name, counted
+from orthotrace.preliminaries.graph import NONE, Dart, EdgeId, Vertex
+from orthotrace.preliminaries.plane import PlaneGraph
+from orthotrace.tracing import Edge, Event, Result, Trace
+
+STEP = Result(
+    "step:blocks",
+    "Blocks and the BC-tree",
+    section=2,
+    statement="A planar 3-graph splits in linear time into components, full blocks and bridges.",
+    uses=("step:embedding",),
+)
+
+Island = int
+"""The full blocks come first, so a full block's island number is its block number too."""
+
+
+@dataclass(frozen=True, slots=True)
+class BlocksFound(Event, result=STEP):
+    """The graph is split into its full blocks B1, B2, ... and its bridges."""
+
+    components: int
+    blocks: tuple[tuple[Name, ...], ...]
+    bridges: tuple[Edge, ...]
+
+    def says(self) -> str:
+        return (
+            f"The graph has {counted(self.components, 'component')}, "
+            f"{counted(len(self.blocks), 'block')} with cycles "
+            f"and {counted(len(self.bridges), 'bridge')}."
+        )
+
+
+class Component(NamedTuple):
+    """A tree of islands: its first island, and its bridges outwards from there, parents first."""
+
+    first: Island
+    bridges: list[Dart]
+
+
+@dataclass
+class Blocks:
+    """A graph's islands and bridges.
+
+    Attributes:
+        plane: The plane graph without its bridges.
+        edges: The edges of each full block.
+        lone: The vertices in no full block.
+        island: The island of each vertex.
+        exits: The bridges that leave each island.
+        components: The tree of each connected component.
+    """
+
+    plane: PlaneGraph
+    edges: list[list[EdgeId]]
+    lone: list[Vertex]
+    island: list[Island]
+    exits: list[list[Dart]]
+    components: list[Component]
+
+    def is_block(self, island: Island) -> bool:
+        """Tell a full block from a single vertex."""
+        return island < len(self.edges)
+
+    def vertices(self, block: Island) -> list[Vertex]:
+        """Return the vertices of an island."""
+        if not self.is_block(block):
+            return [self.lone[block - len(self.edges)]]
+        tail = self.plane.tail
+        return list(dict.fromkeys(tail[2 * e + end] for e in self.edges[block] for end in (0, 1)))
+
+
+def block_name(block: Island) -> str:
+    """Return what events call a full block."""
+    return f"B{block + 1}"
+
+
+def find_blocks(whole: PlaneGraph, trace: Trace | None = None) -> Blocks:
+    """Return the islands, bridges and components of a plane graph."""
+    graph, tail, face = whole.graph, whole.tail, whole.face
+    bridges = [d for d in range(0, len(tail), 2) if face[d] == face[d + 1]]
+    plane = _without(whole, bridges) if bridges else whole
+    edges, island = _full_blocks(plane)
+    lone = [v for v, known in enumerate(island) if known == NONE]
+    for number, v in enumerate(lone, len(edges)):
+        island[v] = number
+    exits: list[list[Dart]] = [[] for _ in range(len(edges) + len(lone))]
+    for d in bridges:
+        exits[island[tail[d]]].append(d)
+        exits[island[tail[d + 1]]].append(d + 1)
+    blocks = Blocks(plane, edges, lone, island, exits, _components(tail, island, exits))
+    if trace:
+        members = (tuple(graph.names[v] for v in blocks.vertices(b)) for b in range(len(edges)))
+        found = tuple(map(graph.ends, bridges))
+        trace.add(BlocksFound(len(blocks.components), tuple(members), found))
+    return blocks
+
+
+def _without(plane: PlaneGraph, bridges: list[Dart]) -> PlaneGraph:
+    """Return the plane graph with its bridges left out."""
+    old, after = plane.after, plane.after.copy()
+    for d in bridges:
+        after[d] = after[d + 1] = NONE
+    for d, following in enumerate(after):
+        if following != NONE and after[following] == NONE:
+            # A vertex on a cycle has at most one bridge, so one step gets past it.
+            after[d] = old[following ^ 1]
+    return PlaneGraph(plane.graph, after)
+
+
+def _full_blocks(plane: PlaneGraph) -> tuple[list[list[EdgeId]], list[Island]]:
+    """Spread from face to face, which never leaves a block once the bridges are gone."""
+    tail, face, boundary = plane.tail, plane.face, plane.boundary
+    island = [NONE] * len(plane.graph.vertices)
+    reached = [False] * len(boundary)
+    blocks: list[list[EdgeId]] = []
+    for first in range(len(boundary)):
+        if reached[first]:
+            continue
+        reached[first] = True
+        block, faces, edges = len(blocks), [first], []
+        for f in faces:
+            for d in boundary[f]:
+                island[tail[d]] = block
+                if not d & 1:
+                    edges.append(d >> 1)
+                if not reached[other := face[d ^ 1]]:
+                    reached[other] = True
+                    faces.append(other)
+        blocks.append(edges)
+    return blocks, island
+
+
+def _components(tail: list[int], island: list[Island], exits: list[list[Dart]]) -> list[Component]:
+    reached = [False] * len(exits)
+    components = []
+    for first in island:
+        if reached[first]:
+            continue
+        reached[first] = True
+        bridges = exits[first].copy()
+        for d in bridges:
+            beyond = island[tail[d ^ 1]]
+            reached[beyond] = True
+            for onward in exits[beyond]:
+                if onward != d ^ 1:
+                    bridges.append(onward)
+        components.append(Component(first, bridges))
+    return components

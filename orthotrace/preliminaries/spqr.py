@@ -1,0 +1,211 @@
+"""The SPQR-tree of every block, read off the faces.
+
+With degree at most 3, a block comes apart only at pairs of edges, and two edges are such a pair
+exactly when they lie between the same two faces. All the edges between two faces, if there are
+several, are the real edges of one S-node. Where two of them in a row do not meet, a virtual edge
+spans the gap. The virtual edges and the remaining real edges then fall into cubic parts: a P-node
+if it has two vertices, and an R-node otherwise. Q-nodes are not stored: each real edge is one.
+
+Nothing is copied. A virtual edge borrows the two real darts that lead from its poles into the
+S-node, and `mate` pairs them as twins. So `mate[d ^ 1]` is the dart after d around its S-node.
+Time: O(n).
+
+    >>> from orthotrace.examples import from_paths
+    >>> from orthotrace.preliminaries.blocks import find_blocks
+    >>> from orthotrace.preliminaries.embedding import embed
+    >>> from orthotrace.preliminaries.graph import index_graph
+    >>> tree = spqr_tree(find_blocks(embed(index_graph(from_paths("u1v u2v uv")))))
+    >>> [node.name for node in tree.nodes]
+    ['S1', 'S2', 'P3']
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from orthotrace.names import counted
+from orthotrace.preliminaries.blocks import Blocks, block_name
+from orthotrace.preliminaries.graph import NONE, Dart, EdgeId
+from orthotrace.preliminaries.plane import PlaneGraph
+from orthotrace.tracing import Edge, Event, Result, Trace
+
+STEP = Result(
+    "step:spqr-tree",
+    "The SPQR-tree",
+    section=2,
+    statement="The SPQR-tree of a biconnected planar 3-graph can be built in linear time.",
+    uses=("step:blocks",),
+)
+
+
+class Kind(StrEnum):
+    """What a skeleton is: a cycle, three parallel edges, or a triconnected cubic graph."""
+
+    SERIES = "S"
+    PARALLEL = "P"
+    RIGID = "R"
+
+
+@dataclass(frozen=True, slots=True)
+class NodeFound(Event, result=STEP):
+    """A node of the tree. Each virtual edge comes with the name of the node behind it."""
+
+    node: str
+    real: tuple[Edge, ...]
+    virtual: tuple[tuple[Edge, str], ...]
+
+    def says(self) -> str:
+        shape = {"S": "a cycle", "P": "a bundle", "R": "a triconnected graph"}[self.node[0]]
+        return (
+            f"The skeleton of {self.node} is {shape} of {counted(len(self.real), 'real edge')} "
+            f"and {counted(len(self.virtual), 'virtual edge')}."
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class BlockDecomposed(Event, result=STEP):
+    """A block has its SPQR-tree. The nodes follow as nested events."""
+
+    block: str
+    nodes: tuple[str, ...]
+    links: tuple[tuple[str, str], ...]
+
+    def says(self) -> str:
+        return (
+            f"The SPQR-tree of block {self.block} has {counted(len(self.nodes), 'node')}, "
+            "besides a Q-node for each edge."
+        )
+
+
+@dataclass(slots=True, eq=False)
+class Node:
+    """An S-, P- or R-node.
+
+    Attributes:
+        number: Its index in the tree's `nodes`.
+        kind: S, P or R.
+        darts: An S-node's real darts in order, or else one dart of each edge of the skeleton.
+        links: One dart of each virtual edge. Both nodes at a virtual edge list the same dart.
+    """
+
+    number: int
+    kind: Kind
+    darts: list[Dart]
+    links: list[Dart]
+
+    @property
+    def name(self) -> str:
+        """What events call the node."""
+        return f"{self.kind}{self.number + 1}"
+
+
+@dataclass
+class SpqrTree:
+    """The unrooted SPQR-trees of all the full blocks.
+
+    Attributes:
+        plane: The plane graph without its bridges.
+        mate: Each dart's twin in its skeleton.
+        nodes: The S-nodes, and then the others.
+        series: The number of each edge's S-node, or `NONE`.
+        part: The number of each vertex's P- or R-node, or `NONE` if it has degree 2 in its block.
+    """
+
+    plane: PlaneGraph
+    mate: list[Dart]
+    nodes: list[Node]
+    series: list[int]
+    part: list[int]
+
+    def home(self, edge: EdgeId) -> Node:
+        """Return the node whose skeleton has this real edge."""
+        number = self.series[edge]
+        return self.nodes[number if number != NONE else self.part[self.plane.tail[2 * edge]]]
+
+    def across(self, node: Node, link: Dart) -> Node:
+        """Return the node at the other side of one of this node's virtual edges."""
+        if node.kind is Kind.SERIES:
+            return self.nodes[self.part[self.plane.tail[link]]]
+        return self.nodes[self.series[link >> 1]]
+
+    def poles(self, dart: Dart) -> Edge:
+        """Return the names of the ends of a skeleton's edge, real or virtual."""
+        names, tail = self.plane.graph.names, self.plane.tail
+        return names[tail[dart]], names[tail[self.mate[dart]]]
+
+    def descend(self, root: Node) -> list[tuple[Node, Dart]]:
+        """Return each node with the link to its parent, parents first. The root's is `NONE`."""
+        order = [(root, NONE)]
+        for node, up in order:
+            for link in node.links:
+                if link != up:
+                    order.append((self.across(node, link), link))
+        return order
+
+
+def spqr_tree(blocks: Blocks, trace: Trace | None = None) -> SpqrTree:
+    """Return the SPQR-trees of all the full blocks."""
+    plane = blocks.plane
+    mate = [d ^ 1 for d in range(len(plane.tail))]
+    tree = SpqrTree(plane, mate, [], [NONE] * (len(mate) // 2), [NONE] * len(blocks.island))
+    _find_series(tree)
+    _find_parts(tree)
+    if trace:
+        for block, edges in enumerate(blocks.edges):
+            _report(tree, block_name(block), tree.home(edges[0]), trace)
+    return tree
+
+
+def _find_series(tree: SpqrTree) -> None:
+    """Group each face's edges by the face on their other side."""
+    tail, face, mate = tree.plane.tail, tree.plane.face, tree.mate
+    for f, boundary in enumerate(tree.plane.boundary):
+        if len({face[d ^ 1] for d in boundary}) == len(boundary):
+            continue
+        between: dict[int, list[Dart]] = {}
+        for d in boundary:
+            if face[d ^ 1] > f:
+                between.setdefault(face[d ^ 1], []).append(d)
+        for darts in between.values():
+            if len(darts) == 1:
+                continue
+            node = Node(len(tree.nodes), Kind.SERIES, darts, [])
+            tree.nodes.append(node)
+            back = darts[-1] ^ 1
+            for d in darts:
+                tree.series[d >> 1] = node.number
+                mate[back], mate[d] = d, back
+                if tail[back] != tail[d]:
+                    node.links.append(min(back, d))
+                back = d ^ 1
+
+
+def _find_parts(tree: SpqrTree) -> None:
+    """Spread along real and virtual edges from each vertex that has three of them."""
+    tail, after, mate, part = tree.plane.tail, tree.plane.after, tree.mate, tree.part
+    for first, v in enumerate(tail):
+        if part[v] != NONE or after[first] == NONE or tail[mate[first]] == v:
+            continue
+        part[v] = number = len(tree.nodes)
+        entries, darts = [first], []
+        for entry in entries:
+            second = after[entry ^ 1]
+            for d in (entry, second, after[second ^ 1]):
+                twin = mate[d]
+                if d < twin:
+                    darts.append(d)
+                if part[tail[twin]] == NONE:
+                    part[tail[twin]] = number
+                    entries.append(twin)
+        kind = Kind.PARALLEL if len(entries) == 2 else Kind.RIGID
+        tree.nodes.append(Node(number, kind, darts, [d for d in darts if mate[d] != d ^ 1]))
+
+
+def _report(tree: SpqrTree, block: str, root: Node, trace: Trace) -> None:
+    order = tree.descend(root)
+    links = tuple((tree.across(node, up).name, node.name) for node, up in order[1:])
+    trace.enter(BlockDecomposed(block, tuple(node.name for node, _ in order), links))
+    for node, _ in order:
+        real = (d for d in node.darts if tree.home(d >> 1) is node)
+        virtual = ((tree.poles(d), tree.across(node, d).name) for d in node.links)
+        trace.add(NodeFound(node.name, tuple(map(tree.plane.graph.ends, real)), tuple(virtual)))
+    trace.leave()
