@@ -31,6 +31,7 @@ _NOT_TEXT = {
 }
 # Windows-1252 leaves five bytes undefined. They keep their Latin-1 meaning, so none is lost.
 _WESTERN = {byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 160)}
+_STRAY = {0xDC00 + byte: _WESTERN.get(byte, chr(byte)) for byte in range(128, 256)}
 _REFERENCE = re.compile(
     r"&(?:#(?P<decimal>[0-9]{1,7});|#[xX](?P<hex>[0-9a-fA-F]{1,6});|(?P<name>\w{1,32};))"
 )
@@ -132,11 +133,16 @@ def _guess(data: bytes | bytearray, name: str, notify: Notify | None) -> str:
         return ""
     sample = data[: 2**20]
     in_words = sum(map(len, re.findall(rb"[\xa8\xb8\xc0-\xff]{3,}", sample)))
-    if 2 * in_words > len(re.findall(rb"[\x80-\xff]", sample)) and (text := _try(data, "cp1251")):
-        page = "Windows-1251 (Cyrillic)"
+    beyond_ascii = len(re.findall(rb"[\x80-\xff]", sample))
+    stray = len(sample) - len(sample.decode("utf-8", "ignore").encode())
+    page = "Windows-1252 (Western European)"
+    if 2 * stray < beyond_ascii:
+        page = f"UTF-8 with stray bytes of {page}"
+        text = data.decode("utf-8", "surrogateescape").translate(_STRAY)
+    elif 2 * in_words > beyond_ascii and (cyrillic := _try(data, "cp1251")):
+        page, text = "Windows-1251 (Cyrillic)", cyrillic
     else:
-        # Line by line, since a UTF-8 file may have had lines added by an older editor.
-        page = "Windows-1252 (Western European)"
+        # Line by line, since a newer editor may have added lines in UTF-8.
         text = "".join(
             _try(line, "utf-8") or line.decode("latin-1").translate(_WESTERN)
             for line in data.splitlines(keepends=True)

@@ -60,6 +60,7 @@ def test_code_pages():
     assert "--encoding" in notices[0]
     assert decode_text("Łódź".encode("cp1250"), encoding="cp1250") == "Łódź"
     assert decode_text("Köln\n".encode() + "Köln\x81".encode("latin-1")) == "Köln\nKöln\x81"
+    assert decode_text("Köln Zürich ".encode() + b"\x80") == "Köln Zürich €"
     xml = '<?xml version="1.0" encoding="KOI8-R"?><graphml><graph><node id="Я"/></graph></graphml>'
     assert list(read(xml.encode("koi8-r"))) == ["Я"]
 

@@ -6,7 +6,7 @@ from functools import cache
 SPACE = " "
 """As a separator: any run of spaces and tabs."""
 
-COMMENT_MARKS = ("#", "%", "//")
+COMMENT_MARKS = ("#", "%", "//", "```")
 
 _NEEDS_CARE = re.compile(r"""["'“„(#%{]|//""")
 _ATTRIBUTES = re.compile(r"""\{(?:['"].*)?\}\s*(?:#.*)?$""", re.MULTILINE)

@@ -1,7 +1,8 @@
 """Decides whether the cells after the second are weights or neighbours, and builds the graph."""
 
 import re
-from collections.abc import Iterable
+import unicodedata
+from collections.abc import Hashable, Iterable
 
 from orthotrace.formats.detection import format_by_extension
 from orthotrace.formats.lists.cells import SPACE
@@ -9,6 +10,7 @@ from orthotrace.formats.lists.rows import Kind, Row, Table, is_number, names_in,
 from orthotrace.formats.source import Builder, shown, whole_number
 from orthotrace.preliminaries.graph import NxGraph
 
+_INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\ufeff")
 _JOINED = re.compile(r"\w ?(?:[-|:–→]|--|->) ?\w|\(.*,.*\)")
 
 
@@ -33,9 +35,28 @@ def build_graph(table: Table) -> NxGraph:
             if u == v or (v, u) not in listed:  # an adjacency list may give an edge at both ends
                 builder.edge(u, v)
     builder.claim(vertices=len(names))
+    _merge_lookalikes(builder)
     if not builder.edges:
         _doubt_lack_of_edges(table)
     return builder.graph()
+
+
+def _merge_lookalikes(builder: Builder) -> None:
+    """Make one vertex of names that differ only in how a program happened to spell them."""
+    first: dict[str, Hashable] = {}
+    merged = {name: first.setdefault(_essence(str(name)), name) for name in builder.labels}
+    if len(first) < len(merged):
+        name = next(name for name, kept in merged.items() if name != kept)
+        both = f"{shown(merged[name])} and {shown(name)}"
+        builder.source.notice(f"{both} were taken for two spellings of one name.")
+        builder.labels = dict.fromkeys(first.values())
+        builder.edges = [(merged[u], merged[v]) for u, v in builder.edges]
+
+
+def _essence(name: str) -> str:
+    if name.isascii():  # pandas writes 7 as 7.0 in a column that has an empty cell
+        return name[:-2] if name.endswith(".0") and name[:-2].isdigit() else name
+    return unicodedata.normalize("NFC", name).translate(_INVISIBLE)
 
 
 def _doubt_lack_of_edges(table: Table) -> None:

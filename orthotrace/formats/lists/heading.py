@@ -27,7 +27,7 @@ _LIKELY_ENDS = (
     _SURE_ENDS[1] | _set("end sink head child second right v nach ziel vers destino hasta"),
 )
 _NEIGHBOURS = _set("neighbours neighbors adjacent adjacency adj")
-_WEIGHTS = _set("weight weights w cost length distance capacity value label type")
+_WEIGHTS = _set("weight weights cost length distance capacity value label type")
 _SURE_WORDS = _set("graph graphs edges edgelist vertices adjacency neighbours neighbors title")
 _LIKELY_WORDS = _set(
     "edge vertex node nodes network list id name column col data dataset table sheet example "
@@ -51,6 +51,7 @@ def strip_heading(table: Table) -> None:
             "expected a list of edges, found an adjacency matrix; "
             "if it is a list, give --input-format edgelist or adjlist"
         )
+    _strip_total(table)
     if header is False or not table.rows or _strip_column_names(table):
         return
     counts = Counter(chain.from_iterable(row.cells for row in table.rows))
@@ -73,9 +74,12 @@ def strip_heading(table: Table) -> None:
                 message = f"{row.quoted} was read as data. If it is a heading, give --header."
                 table.source.notice(message, row.line)
             return
+        if len(row.cells) in (2, 3) and row.cells[1].lower() in _WEIGHTS and not header:
+            what = "a second column of vertices, or a header that names them 'source' and 'target'"
+            raise table.source.expected(what, row.cells[1], row.line)
         if len(row.cells) > 1 and _NEIGHBOURS.intersection(_words(row.cells[-1])):
             table.kind = "adjlist"
-        elif len(row.cells) == 3 and row.cells[2].lower() in _WEIGHTS:
+        elif len(row.cells) == 3 and row.cells[2].lower() in {*_WEIGHTS, "w"}:
             table.kind = "edgelist"
         del table.rows[0]
 
@@ -112,6 +116,15 @@ def _is_matrix(rows: list[Row]) -> bool:
         all(re.fullmatch(r"[01](\.0+(e\+00)?)?", cell) for cell in cells) and cells[i][0] == "0"
         for i, cells in enumerate(below)
     )
+
+
+def _strip_total(table: Table) -> None:
+    """Drop a spreadsheet's last row, `Total,,12.5`."""
+    if table.rows and table.rows[-1].cells[1:2] == [""]:
+        row = table.rows[-1]
+        if row.cells[0].lower().rstrip(":") in ("total", "sum"):
+            table.source.notice(f"{row.quoted} was skipped as a row of totals.", row.line)
+            table.rows.pop()
 
 
 def _strip_column_names(table: Table) -> bool:
@@ -255,6 +268,8 @@ def _judge(row: Row, new: list[bool], body: list[Row], table: Table) -> _Verdict
 
     first, second = _words(cells[0]), _words(cells[1])
     paired = bool(_end_columns(cells[:2])) and bool(own_words - set("012"))
+    if own_words & _SURE_ENDS[0] and own_words & _WEIGHTS:
+        return _Verdict.HEADING
     if own_words & _SURE_WORDS or (telling & set(first) and telling & set(second)):
         return _Verdict.HEADING
     if coded and all(odd[:2]) and (wordy or paired or looks == {"number"}):

@@ -1,0 +1,158 @@
+"""`orthotrace draw`: graphs in, drawings out."""
+
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import PurePath
+from typing import Self
+
+import click
+
+from orthotrace.api import draw
+from orthotrace.cli.common import (
+    GraphInput,
+    Output,
+    graph_input,
+    guarded,
+    notice,
+    open_output,
+    output_option,
+    report_error,
+)
+from orthotrace.cli.progress import ProgressBar
+from orthotrace.errors import FormatError, OrthotraceError
+from orthotrace.formats.atomic import as_bytes
+from orthotrace.formats.source import Entry
+from orthotrace.formats.writing import MANY_DRAWINGS, OUTPUT_FORMATS, output_format_of, render
+from orthotrace.names import listing
+
+_EXAMPLES = """\b
+Examples:
+  orthotrace draw --example tutte
+  orthotrace draw graph.gml -o figure.svg
+  nauty-geng -c -D3 10 | orthotrace draw - --format tsv
+"""
+
+
+@click.command(epilog=_EXAMPLES)
+@click.option(
+    "-f",
+    "--format",
+    "output_format",
+    type=click.Choice(OUTPUT_FORMATS, case_sensitive=False),
+    help="What to write. By default the extension of -o decides, or else it is text.",
+)
+@output_option
+@click.option(
+    "--compact/--no-compact",
+    default=True,
+    help="Whether to shorten the edges further. The bends are the same either way.",
+)
+@click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in text output.")
+@graph_input
+@guarded
+def command(
+    source: GraphInput,
+    output_format: str | None,
+    output: str | None,
+    compact: bool,
+    ascii_only: bool,
+) -> None:
+    """Draw each graph of FILE with the fewest bends. Give - to read standard input.
+
+    A graph must be planar, with at most three edges at a vertex. One that cannot be drawn is
+    reported, the others are still drawn, and the exit status is 1.
+    """
+    job = _Job(source, output_format or _default_format(output), compact, ascii_only)
+    with open_output(output, source.path) as opened, ProgressBar(f"Reading {source.name}") as bar:
+        if job.format == "png" and opened.is_terminal:
+            raise click.UsageError("A PNG cannot go to a terminal. Give -o PATH.")
+        failures = job.run(opened, bar)
+    if failures:
+        sys.exit(1)
+
+
+def _default_format(output: str | None) -> str:
+    if output is None or not PurePath(output).suffix:
+        return "text"
+    if found := output_format_of(output):
+        return found
+    raise click.UsageError(
+        f"The extension of {output!r} names no output format. "
+        f"Give --format with one of {listing(OUTPUT_FORMATS)}."
+    )
+
+
+@dataclass
+class _Job:
+    """One call of the command."""
+
+    source: GraphInput
+    format: str
+    compact: bool
+    ascii_only: bool
+
+    def run(self, output: Output, bar: ProgressBar) -> int:
+        """Draw and write each graph. Return how many failed, or raise if all did."""
+        self.ascii_only |= not output.can_encode("┌─●")
+        entries = _Numbered(self.source.entries())
+        drawn = 0
+        for entry in entries:
+            if self.format not in MANY_DRAWINGS and entries.several():
+                raise OrthotraceError(
+                    f"{self.source.name} holds several graphs, and {self.format} output takes "
+                    "one; choose it with --graph N"
+                )
+            try:
+                if isinstance(entry, FormatError):
+                    raise entry
+                bar.status = f"Drawing graph {entries.number:,} ({len(entry):,} vertices)"
+                drawing = draw(entry, compact=self.compact)
+            except OrthotraceError as error:
+                if not entries.several():
+                    raise
+                report_error(entries.about(error))
+                continue
+            content = render(
+                drawing, self.format, notice, first=not drawn, ascii_only=self.ascii_only
+            )
+            if output.is_terminal:
+                bar.close()  # from here on the results show the progress
+            output.write(content if self.format == "text" else as_bytes(content))
+            drawn += 1
+            for sentence in drawing.notices:
+                notice(entries.about(sentence))
+        if not drawn:
+            raise OrthotraceError(f"none of the {entries.number:,} graphs could be drawn")
+        return entries.number - drawn
+
+
+class _Numbered:
+    """Counts entries. It reads ahead only when asked, so that a slow stream is answered at once."""
+
+    def __init__(self, entries: Iterator[Entry]) -> None:
+        self.number = 0
+        self._entries = entries
+        self._ahead: list[Entry] = []
+
+    def __iter__(self) -> Self:
+        return self
+
+    def __next__(self) -> Entry:
+        entry = self._ahead.pop() if self._ahead else next(self._entries)
+        self.number += 1
+        return entry
+
+    def several(self) -> bool:
+        """Tell whether the input has more than one entry."""
+        if self.number == 1 and not self._ahead:
+            try:
+                self._ahead += islice(self._entries, 1)
+            except FormatError as error:
+                self._ahead.append(error)
+        return self.number > 1 or bool(self._ahead)
+
+    def about(self, message: object) -> str:
+        """Return a message about the current entry, with its number if it is one of several."""
+        return f"graph {self.number}: {message}" if self.several() else str(message)

@@ -1,0 +1,50 @@
+"""A progress bar on standard error, which appears only on a terminal and only for long work."""
+
+import sys
+import threading
+from typing import Self
+
+PATIENCE = 1.0
+"""How many seconds of work go by without a bar."""
+
+
+class ProgressBar:
+    """Shows `status` and the time taken so far, from `with` until `close`."""
+
+    def __init__(self, status: str) -> None:
+        self.status = status
+        self._closed = threading.Event()
+        self._thread = threading.Thread(target=self._show, daemon=True)
+
+    def __enter__(self) -> Self:
+        if sys.stderr and sys.stderr.isatty():
+            self._thread.start()
+        return self
+
+    def __exit__(self, *_exception: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        """Take the bar off the screen for good."""
+        self._closed.set()
+        if self._thread.is_alive():
+            self._thread.join()
+
+    def _show(self) -> None:
+        if self._closed.wait(PATIENCE):
+            return
+        from rich.console import Console
+        from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
+
+        with Progress(
+            TextColumn("{task.description}", markup=False),
+            BarColumn(),
+            TimeElapsedColumn(),
+            console=Console(file=sys.stderr),
+            auto_refresh=False,
+            transient=True,
+            redirect_stdout=False,
+        ) as progress:
+            task = progress.add_task(self.status, total=None)
+            while not self._closed.wait(0.1):
+                progress.update(task, description=self.status, refresh=True)
