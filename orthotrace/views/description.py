@@ -14,10 +14,13 @@ is registered with `views.replay.in_context`. Views get both through `views.repl
 
 import importlib
 import pkgutil
+import re
+from collections.abc import Hashable
 from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache, singledispatch
 
+from orthotrace.drawing import Drawing
 from orthotrace.names import Name
 from orthotrace.tracing import Cycle, Edge, Event, Face
 
@@ -71,6 +74,11 @@ class Table:
     columns: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...]
     lit: tuple[int, ...] = ()
+
+    def holds_numbers(self, column: int) -> bool:
+        """Return whether a column holds just numbers or terms of a sum, and so aligns right."""
+        cells = (row[column] for row in self.rows if column < len(row))
+        return all(re.fullmatch(r"([+−=] )?(\d*|∞)", cell) for cell in cells)
 
 
 @dataclass(frozen=True)
@@ -131,7 +139,16 @@ class Note:
     lines: tuple[str, ...]
 
 
-Panel = Table | Tree | Sketches | Note
+@dataclass(frozen=True)
+class Inset:
+    """A small graph with a picture of its own, such as a skeleton."""
+
+    title: str
+    drawing: Drawing
+    virtual: frozenset[tuple[Hashable, Hashable]] = frozenset()
+
+
+Panel = Table | Tree | Sketches | Note | Inset
 
 
 @dataclass(frozen=True)

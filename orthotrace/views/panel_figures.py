@@ -3,8 +3,9 @@
 import textwrap
 from itertools import accumulate, zip_longest
 
-from orthotrace.views.description import Note, Panel, Sketch, Sketches, Table, Tree
-from orthotrace.views.figure import LINE, Box, Figure, Line, stacked, words
+from orthotrace.views.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.views.figure import LINE, Box, Figure, Line, graph_figure, stacked, words
+from orthotrace.views.picture import Picture
 from orthotrace.views.trees import guides
 
 INDENT = 18
@@ -28,6 +29,8 @@ def panel_figure(panel: Panel) -> Figure:
             body = Figure()
             for sketch in panel.sketches:
                 body.place(sketch_figure(sketch), body.width + PADDING * bool(body.parts), 0)
+        case Inset():
+            body = graph_figure(Picture(panel.drawing, virtual=panel.virtual))
         case Note():
             body = stacked(paragraph(line, 60) for line in panel.lines)
     return stacked([paragraph(panel.title, 60, bold=True), body], 2)
@@ -49,8 +52,9 @@ def _table(table: Table) -> Figure:
     figure = Figure(lefts[-1])
     for i, row in enumerate(rows):
         top = figure.height
-        for left, cell in zip(lefts, row, strict=False):
-            figure.place(cell, left + PADDING, top)
+        for k, cell in enumerate(row):
+            flush_right = lefts[k + 1] - PADDING - cell.width
+            figure.place(cell, flush_right if table.holds_numbers(k) else lefts[k] + PADDING, top)
         if i in lit:
             _lit(figure, 0, top, figure.width, figure.height - top)
         if i < len(header):

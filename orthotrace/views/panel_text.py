@@ -1,6 +1,6 @@
 """The panels of a description as lines of styled text."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise, zip_longest
 
 from rich.cells import cell_len, chop_cells
@@ -8,14 +8,30 @@ from rich.text import Text
 
 from orthotrace.names import printable
 from orthotrace.views.alphabet import in_ascii
-from orthotrace.views.description import Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.views.description import Inset, Note, Panel, Sketch, Sketches, Style, Table, Tree
+from orthotrace.views.picture import Picture
+from orthotrace.views.text import Ink, TextLayout, Window
 from orthotrace.views.trees import guides
 
 LIT = "bold cyan"
+LOOKS = {
+    "bend": "bright_magenta",
+    "vertex": "bold",
+    Style.FOCUS: LIT,
+    Style.OTHER: "magenta",
+    Style.RED: "bold red",
+    Style.GREEN: "bold green",
+    Style.ORANGE: "bold yellow",
+}
 _EAST, _NORTH, _WEST, _SOUTH = 1, 2, 4, 8
 _JOINTS = " ─│└──┘┴│┌│├┐┬┤┼"
 """The character that leaves its cell in each set of directions."""
 _IN_ASCII = str.maketrans("─│└┘┴┌├┐┬┤┼●▸•", "-|+++++++++o>*")
+
+
+def inked(line: Iterable[Ink]) -> Text:
+    """Return a row of a picture in colour."""
+    return Text.assemble(*((ink.text, LOOKS.get(ink.look, "")) for ink in line))
 
 
 def wrapped(text: str, width: int) -> list[str]:
@@ -59,6 +75,11 @@ class Typesetter:
                 return [*title, *self._tree(panel)]
             case Sketches():
                 return [*title, *self._sketches(panel)]
+            case Inset():
+                layout = TextLayout(panel.drawing, self.ascii_only, margin=0)
+                window = Window(0, 0, self.width, layout.height)
+                rows = layout.paint(Picture(panel.drawing, virtual=panel.virtual), window)
+                return [*title, *map(inked, rows)]
             case Note():
                 return title + [line for text in panel.lines for line in self.paragraph(text)]
 
@@ -69,11 +90,12 @@ class Typesetter:
         header = [table.columns] * any(table.columns)
         rows = [[self.safe(cell) for cell in row] for row in (*header, *table.rows)]
         widths = self._column_widths(rows)
+        numbers = [table.holds_numbers(k) for k in range(len(widths))]
         for i, row in enumerate(rows, -len(header)):
             cells = (wrapped(cell, width) for cell, width in zip(row, widths, strict=False))
             pointer = self._drawn("▸ ") if i in table.lit else "  "
             for parts in zip_longest(*cells, fillvalue=""):
-                line = "  ".join(map(_padded, parts, widths))
+                line = "  ".join(map(_padded, parts, widths, numbers))
                 yield Text((pointer + line).rstrip(), LIT if i in table.lit else "")
                 pointer = "  "
             if i < 0:
@@ -123,8 +145,9 @@ class Typesetter:
                 yield row
 
 
-def _padded(text: str, width: int) -> str:
-    return text + " " * (width - cell_len(text))
+def _padded(text: str, width: int, to_the_right: bool = False) -> str:
+    spaces = " " * (width - cell_len(text))
+    return spaces + text if to_the_right else text + spaces
 
 
 def sketch_lines(sketch: Sketch) -> list[str]:

@@ -11,30 +11,16 @@ from typing import Literal
 from rich.text import Text
 
 from orthotrace.tracing import Result
-from orthotrace.views.description import Panel, Style, describe
-from orthotrace.views.panel_text import Typesetter, wrapped
+from orthotrace.views.description import Panel, describe
+from orthotrace.views.panel_text import Typesetter, inked, wrapped
 from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay
 from orthotrace.views.text import Ink, TextLayout, Window, drawing_text
 
 Detail = Literal["sentences", "panels", "pictures"]
 
-LOOKS = {
-    "bend": "bold magenta",
-    "vertex": "bold",
-    Style.FOCUS: "bold cyan",
-    Style.OTHER: "bright_blue",
-    Style.RED: "bold red",
-    Style.GREEN: "bold green",
-    Style.ORANGE: "bold yellow",
-}
 MOST_ROWS = 60
 """A printed picture that is taller shows just the rows around its marks."""
-
-
-def inked(line: Iterable[Ink]) -> Text:
-    """Return a row of a picture in colour."""
-    return Text.assemble(*((ink.text, LOOKS.get(ink.look, "")) for ink in line))
 
 
 def joined(lines: Iterable[Text]) -> Text:

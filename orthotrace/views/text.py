@@ -61,10 +61,16 @@ class TextLayout:
         ascii_only: Use no character outside ASCII.
         gap: The cells between two columns. Brackets around marked vertices need 3.
         margin: The cells to the left and the right. Brackets need 1.
+        pitch: The rows from one line of the grid to the next.
     """
 
     def __init__(
-        self, drawing: Drawing, ascii_only: bool = False, gap: int = 3, margin: int = 1
+        self,
+        drawing: Drawing,
+        ascii_only: bool = False,
+        gap: int = 3,
+        margin: int = 1,
+        pitch: int = 2,
     ) -> None:
         self.drawing, self.ascii_only = drawing, ascii_only
         self.alphabet = ASCII if ascii_only else UNICODE
@@ -76,7 +82,7 @@ class TextLayout:
             self.column[x] = left + (room.get(x, 1) - 1) // 2
             left += room.get(x, 1) + gap
         self.width = max(left - gap + margin, 0)
-        self.row = {y: 2 * i for i, y in enumerate(reversed(grid_lines(drawing, 1)))}
+        self.row = {y: pitch * i for i, y in enumerate(reversed(grid_lines(drawing, 1)))}
         self.height = max(self.row.values(), default=-1) + 1
 
     def cell(self, point: Point) -> tuple[int, int]:

@@ -44,7 +44,7 @@ class CycleTree:
         def text(name: str) -> str:
             found = (n for n in (name, f"φ({name})") if n in self.demanding)
             known = [n for n in found if self.demanding[n][0] <= index]
-            return f"{name} (demanding: {', '.join(known)})" if known else name
+            return f"{name}: {' and '.join(known).replace(name, 'C')} demanding" if known else name
 
         node = cycle[2:-1] if cycle and cycle.startswith("φ(") else cycle
         return (self.family.panel("3-extrovert tree", node, text),) if self.family else ()
@@ -117,7 +117,7 @@ def _reason(path: PathColor) -> str:
         return f"{edge_text(path.edge)} is flexible"
     if path.child:
         return f"a green path of {path.child}"
-    return "no path has a free bend" if path.case == "1" else "no free bend"
+    return "no free bend on any" if path.case == "1" else "no free bend"
 
 
 @describe.register(ExtrovertColored)

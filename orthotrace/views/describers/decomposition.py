@@ -2,19 +2,24 @@
 
 from collections.abc import Collection, Hashable, Iterable
 
+import networkx as nx
+
+from orthotrace.api import draw
 from orthotrace.construction.assembly import PHASES, GraphDrawn, PhaseStarted
 from orthotrace.labeling.block_labels import BlockLabeled, BridgeLabeled
 from orthotrace.labeling.rerooting import DartComputed
 from orthotrace.names import Name, counted
 from orthotrace.preliminaries.blocks import BlocksFound, block_name
 from orthotrace.preliminaries.embedding import GraphEmbedded
+from orthotrace.preliminaries.graph import NxGraph
 from orthotrace.preliminaries.spqr import BlockDecomposed, NodeFound
 from orthotrace.tracing import Edge, edge_text
-from orthotrace.views.description import Description, Note, Panel, Style, describe
+from orthotrace.views.description import Description, Inset, Note, Panel, Style, describe
 from orthotrace.views.phrases import edges, table, terms, vertices
 from orthotrace.views.replay import Replay, in_context
 from orthotrace.views.trees import Family
 
+MOST_INSET_EDGES = 12
 _KINDS = {"S": "series", "P": "parallel", "R": "rigid"}
 
 
@@ -192,9 +197,22 @@ def _(event: BlockDecomposed, replay: Replay, index: int) -> Description:
 def _(event: NodeFound) -> Description:
     poles = [pole for edge, _ in event.virtual for pole in edge]
     marks = (vertices(poles, "ends of virtual edges", Style.OTHER), edges(event.real, "real edges"))
-    rows = ((edge_text(edge), node) for edge, node in event.virtual)
+    if len(event.real) + len(event.virtual) <= MOST_INSET_EDGES:
+        return Description(marks, (_skeleton(event),))
+    rows = [(edge_text(edge), node) for edge, node in event.virtual] or [("none", "")]
     virtual = table(f"Virtual edges of {event.node}", ("edge", "stands for"), rows)
-    return Description(marks, (virtual,) if event.virtual else ())
+    return Description(marks, (virtual,))
+
+
+def _skeleton(event: NodeFound) -> Inset:
+    """Return a node's skeleton, with the neighbour's name in the middle of each virtual edge."""
+    skeleton: NxGraph = nx.Graph(event.real)
+    for (u, v), node in event.virtual:
+        nx.add_path(skeleton, [u, (node,), v])
+        skeleton.nodes[node,]["label"] = f"⟨{node}⟩"
+    drawing = draw(skeleton)
+    virtual = frozenset(edge for edge in drawing.edges if tuple in map(type, edge))
+    return Inset(f"Skeleton of {event.node}", drawing, virtual)
 
 
 @in_context.register

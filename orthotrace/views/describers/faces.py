@@ -78,7 +78,7 @@ def _(event: OuterDemandingCounted, replay: Replay, index: int) -> Description:
 def _(event: DemandingCounted) -> Description:
     count = terms(
         "Demanding cycles with f outside",
-        (f"  {event.reference}", "", "in the reference embedding"),
+        (event.reference, "", "in the reference embedding"),
         (f"− {event.extr}", "extr", "around f, now inside out"),
         (f"+ {event.intr}", "intr", "their φ that are demanding"),
         (f"+ {event.touching}", "|D_f|", "along f from now on"),
@@ -94,7 +94,7 @@ def _(event: FlexibleEdgesRead) -> Description:
     panels: list[Panel] = [terms("", *rows, result=False)]
     if offers := event.offers:
         parts = (
-            ("other flexibility", *(f"  {o.others}" for o in offers)),
+            ("other flexibility", *(o.others for o in offers)),
             ("δe", *(f"+ {o.extrovert}" for o in offers)),
             ("δi", *(f"+ {o.introvert}" for o in offers)),
             ("leg e (erratum 3)", *(f"− {o.as_leg}" for o in offers)),
@@ -144,7 +144,7 @@ def _(event: FacePriced) -> Description:
     saved = min(4, event.touching + event.flexibility)
     cost = terms(
         FORMULA,
-        (f"  {event.demanding}", "one for each demanding cycle"),
+        (event.demanding, "one for each demanding cycle"),
         ("+ 4", "the corners of the outer face"),
         (
             f"− {saved}",

@@ -25,6 +25,9 @@ PANES = ("Details", "Outline", "Statement", "Source")
 ROOMY = Size(100, 34)
 """From this size on, the outline and the statement have panes of their own."""
 SENTENCE_LINES = 3
+LOWER_ROWS = 11
+ROWS_BESIDE_PICTURE = 10
+"""The heading, the sentence, the border, a legend of three lines, and the keys."""
 KEYS = "←→ step|o over|u out|b stop|/ search|p play|Tab pane|? help|q quit"
 MORE_KEYS = KEYS.replace("stop|", "stop|c continue|g go to|").replace("pane|", "pane|z zoom|")
 
@@ -46,10 +49,11 @@ class StepView(Vertical):
         self.lower = Horizontal(self.outline, self.below, id="lower")
         upper = Horizontal(self.scene, self.side, id="upper")
         super().__init__(self.heading, self.sentence, upper, self.lower, self.keys)
+        self.lower.styles.height, self.sentence.styles.height = LOWER_ROWS, SENTENCE_LINES
         self.stepper, self.ascii_only = stepper, ascii_only
         self.replay = Replay(stepper.run)
         self.pane, self.zoomed = 0, False
-        self._layouts: dict[str | None, TextLayout] = {}
+        self._layouts: dict[tuple[str | None, int, int], TextLayout] = {}
 
     @property
     def roomy(self) -> bool:
@@ -69,11 +73,10 @@ class StepView(Vertical):
         """Show the current step, and a message in the place of the key hints."""
         step, width = self.stepper.step, self.app.size.width
         picture = self.replay.picture(self.stepper.index)
-        if step.scene not in self._layouts:
-            self._layouts[step.scene] = TextLayout(picture.drawing, self.ascii_only)
-        layout = self._layouts[step.scene]
-        wanted = max(layout.width + 2, cell_len(picture.title) + 6, width // 3)
-        scene_width = width if self.zoomed else min(wanted, width // 2 + max(width - 100, 0) // 2)
+        widest = width if self.zoomed else width // 2 + max(width - ROOMY.width, 0) // 2
+        layout = self._layout(picture, widest - 2)
+        wanted = max(layout.width + 2, cell_len(picture.title) + 6, width * 9 // 20)
+        scene_width = width if self.zoomed else min(wanted, widest)
         self.scene.styles.width = scene_width
         self.scene.border_title = self._cut(picture.title, scene_width - 6)
         self.legend.update(joined(legend := legend_lines(layout, picture, scene_width - 2)))
@@ -82,12 +85,25 @@ class StepView(Vertical):
         self._show_words(message)
         self.call_after_refresh(self._fill, layout, picture, step.number)
 
+    def _layout(self, picture: Picture, width: int) -> TextLayout:
+        """Return the airiest layout that fits the pane with a legend, or else the tightest."""
+        height = self.app.size.height - ROWS_BESIDE_PICTURE - LOWER_ROWS * self.roomy
+        key = (self.stepper.step.scene, width, height)
+        if key not in self._layouts:
+            layout = TextLayout(picture.drawing, self.ascii_only)
+            for gap, pitch in ((5, 3), (7, 4)):
+                if layout.width <= width and layout.height <= height:
+                    airier = TextLayout(picture.drawing, self.ascii_only, gap, pitch=pitch)
+                    layout = airier if airier.width <= width and airier.height <= height else layout
+            self._layouts[key] = layout
+        return self._layouts[key]
+
     def _show_words(self, message: str) -> None:
         step, width = self.stepper.step, self.app.size.width
         result = step.event.result
         heading = self._cut(f" {step.number}/{len(self.stepper.run)}  {result.title}", width)
-        if (room := width - heading.cell_len) >= len(result.label) + 3:
-            heading.append(f"{result.label} ".rjust(room))
+        room = width - heading.cell_len
+        heading.append((f"{result.label} " * (room > len(result.label) + 2)).rjust(room))
         self.heading.update(heading)
         self.sentence.show(self._setter(width - 2).paragraph(step.event.says()))
         hints = Text()

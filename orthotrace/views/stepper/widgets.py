@@ -5,8 +5,8 @@ from textual.geometry import Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
+from orthotrace.views.panel_text import inked
 from orthotrace.views.picture import Picture
-from orthotrace.views.terminal import inked
 from orthotrace.views.text import TextLayout, Window
 
 
@@ -44,7 +44,8 @@ class PicturePane(_Pane):
             return self.strip(Text())
         (layout, picture), window = self._shown, self.window()
         if window not in self._painted:
-            self._painted = {window: list(map(inked, layout.paint(picture, window)))}
+            centred = window._replace(left=window.left - max(window.width - layout.width, 0) // 2)
+            self._painted = {window: list(map(inked, layout.paint(picture, centred)))}
         return self.strip(self._painted[window][y])
 
 
