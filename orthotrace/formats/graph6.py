@@ -54,7 +54,7 @@ def _is_code(code: str) -> bool:
     body = code[1:] if code[0] in ":;&" else code
     if not body or _FOREIGN.search(body) or code.startswith(("{}", "[]", "[[", "[{", "graph{")):
         return False
-    if body != code or (re.search(r"[?@\\^`~]", code) and code[0] not in "@\\"):
+    if body != code or (re.search(r"[?@\\^`~]", code) and not code.startswith(("@", "\\", "```"))):
         return True
     n, data = _size(body) or (0, "")
     return len(data) == (n * (n - 1) // 2 + 5) // 6 and not _padding(n, data)

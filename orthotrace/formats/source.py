@@ -142,7 +142,8 @@ class Builder:
     def graph(self) -> NxGraph:
         """Return the graph. It is a multigraph if edges repeat, so that drawing can say so."""
         graph = self._fill(nx.Graph())
-        if graph.number_of_edges() < len(self.edges):
+        loops = sum(u == v for u, v in self.edges)
+        if sum(len(others) for _, others in graph.adjacency()) < 2 * len(self.edges) - loops:
             graph = self._fill(nx.MultiGraph())
         for vertex, label in self.labels.items():
             if label and label != str(vertex):

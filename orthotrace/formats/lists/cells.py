@@ -9,6 +9,12 @@ SPACE = " "
 COMMENT_MARKS = ("#", "%", "//", "```")
 
 _NEEDS_CARE = re.compile(r"""["'“„(#%{]|//""")
+_NAME = r'(?:([\w.]+)|"([^"\\]+)")'
+# Most rows of most files, taken in one step: two simple names, and perhaps networkx's attributes.
+_PLAIN_PAIR = {
+    separator: re.compile(rf"{_NAME}{separator}{_NAME}(?:{separator}\{{(?:'.*)?\}})?")
+    for separator in " \t,;"
+}
 _ATTRIBUTES = re.compile(r"""\{(?:['"].*)?\}\s*(?:#.*)?$""", re.MULTILINE)
 
 
@@ -52,6 +58,8 @@ def split_row(text: str, start: int, end: int, separator: str) -> tuple[list[str
     (['New York', '(0, 1)'], 43)
     """
     line = text[start:end]
+    if plain := _PLAIN_PAIR[separator].fullmatch(line):
+        return [plain[1] or plain[2], plain[3] or plain[4]], end
     if _NEEDS_CARE.search(line):
         cells, end = _split_with_care(text, start, end, separator)
     elif separator != SPACE:

@@ -28,14 +28,18 @@ def build_graph(table: Table) -> NxGraph:
         if not (u := cells[0]):
             raise source.error("expected a vertex in the first column, found an empty cell", line)
         names[u] = None
-        for v in filter(None, cells[1:] if adjacency else cells[1:2]):
+        if adjacency:
+            for v in filter(None, cells[1:]):
+                names[v] = None
+                if (v, u) not in listed:  # an edge may be given at both its ends
+                    builder.edge(u, v)
+                    listed.add((u, v))
+        elif len(cells) > 1 and (v := cells[1]):
             names[v] = None
-            if adjacency:
-                listed.add((u, v))
-            if u == v or (v, u) not in listed:  # an adjacency list may give an edge at both ends
-                builder.edge(u, v)
-    builder.claim(vertices=len(names))
-    _merge_lookalikes(builder)
+            builder.edges.append((u, v))
+    builder.claim(len(names), len(builder.edges))
+    if ".0" in source.text or not source.text.isascii():
+        _merge_lookalikes(builder)
     if not builder.edges:
         _doubt_lack_of_edges(table)
     return builder.graph()

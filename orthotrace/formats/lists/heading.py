@@ -6,41 +6,22 @@ a small component of its own, and its words and their look decide which.
 
 import re
 from collections import Counter
-from enum import Enum, auto
 from itertools import chain
 
 from orthotrace.errors import FormatError
 from orthotrace.formats.lists.cells import SPACE
+from orthotrace.formats.lists.clues import (
+    NEIGHBOUR_WORDS,
+    WEIGHT_WORDS,
+    Evidence,
+    Verdict,
+    end_columns,
+    words_of,
+)
 from orthotrace.formats.lists.rows import Row, Table, is_number, names_in
 from orthotrace.formats.source import whole_number
 
 _MOST_ROWS = 10
-
-
-def _set(words: str) -> frozenset[str]:
-    return frozenset(words.split())
-
-
-_SURE_ENDS = _set("source src from"), _set("target tgt trg dst dest destination to")
-_LIKELY_ENDS = (
-    _SURE_ENDS[0] | _set("start begin origin tail parent first left u von quelle de origen desde"),
-    _SURE_ENDS[1] | _set("end sink head child second right v nach ziel vers destino hasta"),
-)
-_NEIGHBOURS = _set("neighbours neighbors adjacent adjacency adj")
-_WEIGHTS = _set("weight weights cost length distance capacity value label type")
-_SURE_WORDS = _set("graph graphs edges edgelist vertices adjacency neighbours neighbors title")
-_LIKELY_WORDS = _set(
-    "edge vertex node nodes network list id name column col data dataset table sheet example "
-    "figure export exported generated created endpoint kanten knoten"
-)
-_CODES = _set("number letter code")
-
-
-class _Verdict(Enum):
-    DATA = auto()
-    LIKELY_DATA = auto()
-    UNCLEAR = auto()
-    HEADING = auto()
 
 
 def strip_heading(table: Table) -> None:
@@ -54,32 +35,34 @@ def strip_heading(table: Table) -> None:
     _strip_total(table)
     if header is False or not table.rows or _strip_column_names(table):
         return
-    counts = Counter(chain.from_iterable(row.cells for row in table.rows))
+    at_top = names_in(table.rows[:_MOST_ROWS])
+    cells = chain.from_iterable(row.cells for row in table.rows)
+    counts = Counter(filter(at_top.__contains__, cells))
     body = table.rows[max(1, min(_MOST_ROWS, len(table.rows) // 2)) :][:500]
     for index in range(_MOST_ROWS):
         if not table.rows or _strip_counts(table):
             return
         row = table.rows[0]
         counts.subtract(row.cells)
-        verdict = _judge(row, [not counts[cell] for cell in row.cells], body, table)
-        if header and (index == 0 or verdict is _Verdict.UNCLEAR):
+        verdict = Evidence(row, [not counts[cell] for cell in row.cells], body).verdict()
+        if header and (index == 0 or verdict is Verdict.UNCLEAR):
             pass
-        elif verdict is _Verdict.HEADING and len(table.rows) > 1:
+        elif verdict is Verdict.HEADING and len(table.rows) > 1:
             message = f"{row.quoted} was skipped as a heading. If it is data, give --no-header."
             table.source.notice(message, row.line)
-        elif verdict is _Verdict.UNCLEAR:
+        elif verdict is Verdict.UNCLEAR:
             raise _unclear(table, row, "a title or header")
         else:
-            if verdict is not _Verdict.DATA and not header:
+            if verdict is not Verdict.DATA and not header:
                 message = f"{row.quoted} was read as data. If it is a heading, give --header."
                 table.source.notice(message, row.line)
             return
-        if len(row.cells) in (2, 3) and row.cells[1].lower() in _WEIGHTS and not header:
+        if len(row.cells) in (2, 3) and row.cells[1].lower() in WEIGHT_WORDS and not header:
             what = "a second column of vertices, or a header that names them 'source' and 'target'"
             raise table.source.expected(what, row.cells[1], row.line)
-        if len(row.cells) > 1 and _NEIGHBOURS.intersection(_words(row.cells[-1])):
+        if len(row.cells) > 1 and NEIGHBOUR_WORDS.intersection(words_of(row.cells[-1])):
             table.kind = "adjlist"
-        elif len(row.cells) == 3 and row.cells[2].lower() in {*_WEIGHTS, "w"}:
+        elif len(row.cells) == 3 and row.cells[2].lower() in {*WEIGHT_WORDS, "w"}:
             table.kind = "edgelist"
         del table.rows[0]
 
@@ -90,21 +73,6 @@ def _unclear(table: Table, row: Row, other_reading: str) -> FormatError:
         "give --header to skip it or --no-header to keep it",
         row.line,
     )
-
-
-def _words(cell: str) -> list[str]:
-    """Return the words and numbers of a cell in lower case: 'FromNodeId' has three."""
-    return [word.lower() for word in re.findall(r"[A-Z]+(?![a-z])|[^\W\d_][^\W\d_A-Z]*|\d+", cell)]
-
-
-def _look(name: str) -> str:
-    if re.fullmatch(r"[-+]?[\d.]+", name):
-        return "number"
-    if len(name) == 1 and name.isascii():
-        return "letter"
-    if re.fullmatch(r"\w*[-.]?\d+|\(.*\d\)", name[:80]):
-        return "code"
-    return "lower" if name.islower() else "upper" if name.isupper() else "mixed"
 
 
 def _is_matrix(rows: list[Row]) -> bool:
@@ -130,7 +98,7 @@ def _strip_total(table: Table) -> None:
 def _strip_column_names(table: Table) -> bool:
     """Find a row such as `id,source,target`, drop it and all above, and keep those two columns."""
     for index, row in enumerate(table.rows[:_MOST_ROWS]):
-        if not (found := _end_columns(row.cells)):
+        if not (found := end_columns(row.cells)):
             continue
         ends, sure = found
         titles = table.rows[:index]
@@ -168,38 +136,6 @@ def _strip_column_names(table: Table) -> bool:
     return False
 
 
-def _end_columns(cells: list[str]) -> tuple[tuple[int, int], bool] | None:
-    """Return the columns that a header names as the ends of an edge, and whether it surely does."""
-    words = [_words(cell) for cell in cells[:50]]
-    for vocabulary in (_SURE_ENDS, _LIKELY_ENDS):
-        # Of 'source_name' and 'source', the plainer is the one.
-        first, second = (
-            sorted(
-                (len(parts), column)
-                for column, parts in enumerate(words)
-                if side.intersection(parts)
-            )
-            for side in vocabulary
-        )
-        if first and second and first[0][1] != second[0][1]:
-            ends = first[0][1], second[0][1]
-            extras = set(words[ends[0]] + words[ends[1]]) - vocabulary[0] - vocabulary[1]
-            return ends, vocabulary is _SURE_ENDS and extras <= _LIKELY_WORDS
-    for column in range(len(words) - 1):
-        if _is_numbered_pair(words[column], words[column + 1]):
-            return (column, column + 1), False
-    if len(cells) > 2 and not cells[0] and cells[1]:  # pandas leaves its index without a name
-        return (1, 2), True
-    return None
-
-
-def _is_numbered_pair(first: list[str], second: list[str]) -> bool:
-    """Tell whether the words are those of 'node1' and 'node2', or of 'City A' and 'City B'."""
-    if len(first) < 2 or first[:-1] != second[:-1]:
-        return False
-    return (first[-1], second[-1]) in (("1", "2"), ("a", "b"), ("0", "1"), ("u", "v"), ("i", "j"))
-
-
 def _strip_counts(table: Table) -> bool:
     """Drop a first row that gives the number of vertices, and perhaps that of the edges."""
     row = table.rows[0]
@@ -228,56 +164,3 @@ def _strip_counts(table: Table) -> bool:
     table.numbered = range(first, n + first) if in_range else range(0)
     del table.rows[0]
     return True
-
-
-def _judge(row: Row, new: list[bool], body: list[Row], table: Table) -> _Verdict:
-    """Judge a row by the rows of the body. `new` tells which cells never occur further down."""
-    if not any(new[:2]):
-        return _Verdict.DATA
-    names = names_in(body, columns=2)
-    looks = set(map(_look, names))
-    cells = [cell for cell in row.cells if cell]
-    odd = [_look(cell) not in looks for cell in cells]
-    words = [word for cell in cells for word in _words(cell)]
-    own_words = set(words) - {word for name in names for word in _words(name)}
-    telling = own_words & (_SURE_WORDS | _LIKELY_WORDS)
-    wordy = any(len(word) > 2 and word.isalpha() for word in own_words)
-    coded = bool(looks) and looks <= _CODES
-
-    if len(cells) > 2 and wordy and 2 * sum(new) > len(new) and not is_number(cells[2]):
-        thirds = [other.cells[2] for other in body if len(other.cells) > 2]
-        if own_words & _SURE_WORDS or (coded and sum(odd) > 1):
-            return _Verdict.HEADING
-        if (
-            body
-            and all(map(is_number, thirds))
-            and (thirds or (all(new[:2]) and (all(new) or coded)))
-        ):
-            return _Verdict.HEADING if thirds or any(odd) or telling else _Verdict.UNCLEAR
-    if not all(new[:2]):  # 'Graph 1' above numbers
-        return _Verdict.UNCLEAR if telling and coded and any(odd[:2]) else _Verdict.DATA
-    if len(cells) == 1:
-        spaced = SPACE in cells[0]
-        if spaced and wordy and body and (telling or not any(SPACE in name for name in names)):
-            return _Verdict.HEADING
-        if wordy and odd[0] and (cells[0].endswith(":") or (telling and coded)):
-            return _Verdict.HEADING
-        if body and wordy and (coded or telling):
-            return _Verdict.UNCLEAR
-        return _Verdict.LIKELY_DATA if body and wordy else _Verdict.DATA
-
-    first, second = _words(cells[0]), _words(cells[1])
-    paired = bool(_end_columns(cells[:2])) and bool(own_words - set("012"))
-    if own_words & _SURE_ENDS[0] and own_words & _WEIGHTS:
-        return _Verdict.HEADING
-    if own_words & _SURE_WORDS or (telling & set(first) and telling & set(second)):
-        return _Verdict.HEADING
-    if coded and all(odd[:2]) and (wordy or paired or looks == {"number"}):
-        return _Verdict.HEADING
-    if coded and wordy and any(odd[:2]) and (telling or looks == {"number"}):
-        return _Verdict.HEADING if telling else _Verdict.UNCLEAR
-    if body and (telling or (paired and not _is_numbered_pair(first, second))):
-        return _Verdict.UNCLEAR
-    if len(body) > 1 and all(odd[:2]) and (len(looks) == 1 or paired):
-        return _Verdict.UNCLEAR
-    return _Verdict.LIKELY_DATA if body and wordy else _Verdict.DATA

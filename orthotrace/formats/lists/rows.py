@@ -25,6 +25,9 @@ _ARROWS = frozenset(("-", "--", "->", "-->", "<-", "<->", "=>", "→", "↔", "�
 _EXCEL_HINT = re.compile(r'"?sep=([,;\t])"?[,;\t]*\n')
 _DECIMAL_COMMA = re.compile(r"[^\s,;]+ +[^\s,;]+ +-?\d+,\d+")
 _BEFORE_COLON = re.compile(r'^([^:,;\t"\n#%]+):([^:\n]*)$', re.MULTILINE)
+_NUMBER = re.compile(
+    r"(?i)[+\-−]?(?:[.,]?\d[\d.,' ]*(?:e[+-]?\d+)?|inf|nan?)%?|\d{4}-\d\d-\d\d[\dTZ:. +-]*"
+)
 _ANY_SEPARATOR = re.compile(r"[\s,;]+")
 
 
@@ -198,5 +201,5 @@ def split_loosely(cell: str) -> list[str]:
 
 
 def is_number(cell: str) -> bool:
-    """Tell whether a cell could be a weight, in the spelling of any country."""
-    return bool(re.fullmatch(r"(?i)[+\-−]?(?:[.,]?\d[\d.,' ]*(?:e[+-]?\d+)?|inf|nan?)%?", cell))
+    """Tell whether a cell could be a weight, in the spelling of any country, or a date."""
+    return bool(_NUMBER.fullmatch(cell))
