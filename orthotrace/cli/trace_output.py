@@ -155,7 +155,7 @@ class RunOutput:
             case "png":
                 from orthotrace.formats.png import svg_to_png
 
-                return [svg_to_png(step_svg(run, index))]
+                return [svg_to_png(step_svg(run, index), notice)]
             case "tikz":
                 return [step_tikz(run, index).encode()]
             case _:

@@ -9,9 +9,10 @@
 
 import dataclasses
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from enum import Enum
 from functools import cache
+from itertools import repeat
 from types import NoneType, UnionType
 from typing import Any, Literal, NamedTuple, Union, get_args, get_origin, get_type_hints
 
@@ -36,25 +37,30 @@ class MismatchError(Exception):
 
 
 class Codec(NamedTuple):
-    """How to read one type from JSON, and the JSON Schema of what is read."""
+    """How to read one type from JSON, and the JSON Schema of what is read.
+
+    Values whose type is in `plain` need no decoding, which spares most calls.
+    """
 
     decode: Callable[[Json], Any]
     schema: Json
+    plain: frozenset[type] = frozenset()
 
 
 def encode(value: Any) -> Json:
     """Return an event, or one of its fields, as JSON."""
+    if type(value) in _SIMPLE:
+        return value
     if isinstance(value, Enum):
         return value.value if isinstance(value.value, str) else value.name
     if isinstance(value, float):
         return None if value == math.inf else int(value) if value.is_integer() else value
-    if value is None or isinstance(value, str | int):
-        return value
     if type(value) is tuple:
         return [encode(item) for item in value]
     return {name: encode(getattr(value, name)) for name in _fields(value.__class__)}
 
 
+@cache
 def _fields(record: type) -> dict[str, bool]:
     """Return the fields of a dataclass or named tuple, and whether each must be given."""
     if dataclasses.is_dataclass(record):
@@ -76,7 +82,7 @@ def _codec(hint: Any) -> Codec:
     if hint in _SIMPLE:
         return _simple(hint)
     if hint is float:
-        return Codec(_cost, {"type": ["number", "null"]})
+        return Codec(_cost, {"type": ["number", "null"]}, frozenset([int]))
     if origin is Literal:
         return _choice(arguments)
     if origin in (Union, UnionType):
@@ -104,7 +110,7 @@ def _simple(kind: type) -> Codec:
             raise MismatchError(expected)
         return value
 
-    return Codec(decode, {"type": name})
+    return Codec(decode, {"type": name}, frozenset([kind]))
 
 
 def _cost(value: Json) -> Any:
@@ -130,11 +136,9 @@ def _union(hints: Sequence[Any]) -> Codec:
     if float in hints and NoneType in hints:
         raise TypeError("null cannot stand for both None and infinity")
     options = [codec(hint) for hint in hints]
-    as_it_is = {hint for hint in hints if hint in _SIMPLE}
+    plain = frozenset(hint for hint in hints if hint in _SIMPLE)
 
     def decode(value: Json) -> Any:
-        if type(value) in as_it_is:
-            return value
         expected = []
         for option in options:
             try:
@@ -144,24 +148,27 @@ def _union(hints: Sequence[Any]) -> Codec:
         raise MismatchError(" or ".join(sorted(expected)))
 
     # `int | str` equals `str | int`, so the cache must not let their order show.
-    if len(as_it_is) == len(hints):
-        return Codec(decode, {"type": sorted(option.schema["type"] for option in options)})
-    return Codec(decode, {"anyOf": sorted((option.schema for option in options), key=str)})
+    if len(plain) == len(hints):
+        return Codec(decode, {"type": sorted(option.schema["type"] for option in options)}, plain)
+    return Codec(decode, {"anyOf": sorted((option.schema for option in options), key=str)}, plain)
 
 
-def _inside(key: str | int, part: Codec, value: Json) -> Any:
+def _items(parts: Iterable[Codec], values: list[Json]) -> tuple[Any, ...]:
+    decoded = []
     try:
-        return part.decode(value)
+        for part, value in zip(parts, values, strict=False):
+            decoded.append(value if type(value) in part.plain else part.decode(value))
     except MismatchError as error:
-        error.path.insert(0, key)
+        error.path.insert(0, len(decoded))
         raise
+    return tuple(decoded)
 
 
 def _list(item: Codec) -> Codec:
     def decode(value: Json) -> Any:
         if type(value) is not list:
             raise MismatchError("a list")
-        return tuple(_inside(i, item, entry) for i, entry in enumerate(value))
+        return _items(repeat(item), value)
 
     return Codec(decode, {"type": "array", "items": item.schema})
 
@@ -172,7 +179,7 @@ def _tuple(hints: Sequence[Any]) -> Codec:
     def decode(value: Json) -> Any:
         if type(value) is not list or len(value) != len(items):
             raise MismatchError(f"a list of {len(items)}")
-        return tuple(_inside(i, item, value[i]) for i, item in enumerate(items))
+        return _items(items, value)
 
     schemas = [item.schema for item in items]
     each = {"items": schemas[0]} if len(set(hints)) == 1 else {"prefixItems": schemas}
@@ -188,10 +195,18 @@ def _record(record: type) -> Codec:
     def decode(value: Json) -> Any:
         if type(value) is not dict:
             raise MismatchError("an object")
-        for name in required:
-            if name not in value:
+        given = {}
+        for name, part in parts.items():
+            if name in value:
+                item = value[name]
+                try:
+                    given[name] = item if type(item) in part.plain else part.decode(item)
+                except MismatchError as error:
+                    error.path.insert(0, name)
+                    raise
+            elif fields[name]:
                 raise MismatchError(f'the key "{name}"')
-        return record(**{k: _inside(k, part, value[k]) for k, part in parts.items() if k in value})
+        return record(**given)
 
     properties = {name: part.schema for name, part in parts.items()}
     title = record.__name__.lstrip("_")

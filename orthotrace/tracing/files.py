@@ -4,10 +4,8 @@ import io
 import json
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
 from itertools import chain
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from orthotrace.errors import FormatError
 from orthotrace.names import counted, printable
@@ -21,9 +19,11 @@ from orthotrace.tracing.run import Run
 FAMILY = "orthotrace.trace/"
 FORMAT = FAMILY + "1"
 
+UNFIT = (ArithmeticError, AttributeError, LookupError, StopIteration, TypeError, ValueError)
+"""What code raises on an event whose fields have the right types but contradict each other."""
 
-@dataclass(frozen=True)
-class StepLine:
+
+class StepLine(NamedTuple):
     """What a step's line holds besides `data`, the event's fields."""
 
     step: int
@@ -49,7 +49,7 @@ def trace_lines(run: Run) -> Iterator[str]:
     for step in run.steps:
         event = step.event
         about = (event.result.label, event.kind, event.says(), step.scene, step.source)
-        yield _line(vars(StepLine(step.number, step.depth, *about)) | {"data": encode(event)})
+        yield _line(StepLine(step.number, step.depth, *about)._asdict() | {"data": encode(event)})
 
 
 def _line(value: Json) -> str:
@@ -97,31 +97,23 @@ def parse_trace(lines: Iterable[str], name: str) -> Run:
     """Return the run in the lines of a trace file."""
     filled = ((number, line) for number, line in enumerate(lines, 1) if line.strip())
     number, line = next(chain(filled, [(1, "")]))
-    with _at(name, number):
+    steps: list[Step] = []
+    try:
         header = _header(line)
         drawing = header.drawing()
-    scenes = {scene.name: scene for scene in header.scenes}
-    steps: list[Step] = []
-    for number, line in filled:
-        with _at(name, number):
+        scenes = {scene.name: scene for scene in header.scenes}
+        for number, line in filled:  # noqa: B007 (the number is for the message)
             if len(steps) == header.steps:
                 raise MismatchError(f"the end of the file after {counted(len(steps), 'step')}")
-            step = _step(_json(line), steps[-1] if steps else None)
+            steps.append(step := _step(_json(line), steps[-1] if steps else None))
             if step.scene is not None and step.scene not in scenes:
                 raise MismatchError("one of the header's scenes at scene")
-        steps.append(step)
+    except (MismatchError, FormatError) as error:
+        raise FormatError(f"{name}, line {number}: {error}") from None
     if len(steps) != header.steps:
         found = f"{len(steps)} of its {counted(header.steps, 'step')}"
         raise FormatError(f"{name}, line {number + 1}: the trace is cut off after {found}")
     return Run(drawing, tuple(steps), scenes, header.title)
-
-
-@contextmanager
-def _at(name: str, number: int) -> Iterator[None]:
-    try:
-        yield
-    except (MismatchError, FormatError) as error:
-        raise FormatError(f"{name}, line {number}: {error}") from None
 
 
 def _json(line: str) -> Json:
@@ -172,6 +164,6 @@ def _event(line: StepLine, data: Json) -> Event:
     except MismatchError as error:
         error.path.insert(0, "data")
         raise
-    except (ArithmeticError, AttributeError, LookupError, StopIteration, TypeError, ValueError):
+    except UNFIT:
         raise FormatError(f"the values in data do not make a {line.kind} event") from None
     return event

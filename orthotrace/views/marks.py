@@ -54,7 +54,7 @@ class Atlas:
                 fitting = (w for w in walks if len(w) == size and w[: len(known)] == known)
                 return next(fitting, known)
             case ContourPath(cycle, index):
-                return self._contour(cycle)[index]
+                return self._contour(cycle)[index % 3]
             case _:
                 return [edge for path in self._contour(what) for edge in path]
 

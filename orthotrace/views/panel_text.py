@@ -1,5 +1,6 @@
 """The panels of a description as lines of styled text."""
 
+import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise, zip_longest
 
@@ -35,7 +36,7 @@ def inked(line: Iterable[Ink]) -> Text:
 
 
 def wrapped(text: str, width: int) -> list[str]:
-    """Return text broken at spaces into lines of at most so many cells.
+    """Return text broken at spaces, but not those around `=`, into lines of at most so many cells.
 
     >>> wrapped("to be continued", 6)
     ['to be', 'contin', 'ued']
@@ -43,7 +44,7 @@ def wrapped(text: str, width: int) -> list[str]:
     if cell_len(text) <= width:
         return [text]
     lines: list[str] = []
-    for word in text.split(" "):
+    for word in re.split("(?<!=) (?!=)", text):
         if lines and cell_len(lines[-1]) + 1 + cell_len(word) <= width:
             lines[-1] += " " + word
         else:

@@ -17,13 +17,15 @@ from collections.abc import Callable, Hashable
 from functools import singledispatch
 from typing import TypeVar, cast
 
-from orthotrace.drawing import Drawing
+from orthotrace.drawing import Drawing, Point
+from orthotrace.errors import FormatError
 from orthotrace.tracing import Event, Scene
+from orthotrace.tracing.files import UNFIT
 from orthotrace.tracing.files_header import placed
 from orthotrace.tracing.run import Run
 from orthotrace.views.description import Description, Style, describe, load_describers
 from orthotrace.views.marks import Atlas
-from orthotrace.views.picture import Picture
+from orthotrace.views.picture import EdgeKey, Picture
 
 Kind = TypeVar("Kind", bound=Event)
 Value = TypeVar("Value")
@@ -44,8 +46,10 @@ def scene_drawing(scene: Scene) -> Drawing:
 def _by_id(drawing: Drawing) -> Drawing:
     """Return the drawing with its vertices called as the events' sentences call them."""
     ids = drawing.ids
-    edges = {(ids[u], ids[v]): bends for (u, v), bends in drawing.edges.items()}
-    return Drawing({ids[v]: point for v, point in drawing.pos.items()}, dict(edges.items()))
+    edges: dict[EdgeKey, tuple[Point, ...]] = {
+        (ids[u], ids[v]): bends for (u, v), bends in drawing.edges.items()
+    }
+    return Drawing({ids[v]: point for v, point in drawing.pos.items()}, edges)
 
 
 class Replay:
@@ -62,11 +66,14 @@ class Replay:
             self._indices.setdefault(type(step.event), []).append(index)
         self._kept: dict[Hashable, object] = {}
 
-    def description(self, index: int) -> Description:
-        """Return a step's marks and panels, with those that come from other steps."""
+    def description(self, index: int, alone: bool = False) -> Description:
+        """Return a step's marks and panels. Unless `alone`, add those from other steps."""
         load_describers()
         event = self.run[index]
-        own, more = describe(event), in_context(event, self, index)
+        try:
+            own, more = describe(event), Description() if alone else in_context(event, self, index)
+        except UNFIT as error:  # A file can hold values of the right types that no run gives.
+            raise FormatError(f"the values of step {index + 1} do not fit together") from error
         return Description(more.marks + own.marks, own.panels + more.panels)
 
     def backdrop(self, scene: str | None) -> Picture:

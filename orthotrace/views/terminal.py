@@ -11,7 +11,7 @@ from typing import Literal
 from rich.text import Text
 
 from orthotrace.tracing import Result
-from orthotrace.views.description import Panel, describe
+from orthotrace.views.description import Panel
 from orthotrace.views.panel_text import Typesetter, inked, wrapped
 from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay
@@ -107,6 +107,6 @@ def run_lines(
         if detail == "pictures":
             below = _picture_and_panels(replay, index, room, ascii_only)
         elif detail == "panels":
-            below = panel_lines(describe(step.event).panels, room, ascii_only)
+            below = panel_lines(replay.description(index, alone=True).panels, room, ascii_only)
         for line in [*below, Text()] if below else []:
             yield Text(" " * (len(lead) + 2)) + line if line else line

@@ -15,6 +15,7 @@ name. Only the part that is looked at gets painted, so a large drawing scrolls a
 """
 
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
@@ -94,12 +95,16 @@ class TextLayout:
         marks = [cells for mark in picture.highlights if (cells := self._corners(mark))]
         if not marks:
             return window
-        # All the marks if they fit, or else the last one, or else where that one starts.
-        for cells in ([cell for mark in marks for cell in mark], marks[-1], marks[-1][:1]):
+        # All the marks if they fit, or else the last one. Of a larger one, any part will do.
+        for cells in ([cell for mark in marks for cell in mark], marks[-1]):
             columns, rows = zip(*cells, strict=True)
             across, down = max(columns) - min(columns), max(rows) - min(rows)
             if min(across + 5, self.width) <= window.width and down < window.height:
                 break
+        else:
+            x, y = window.left + window.width // 2, window.top + window.height // 2
+            column, row = min(cells, key=lambda cell: abs(cell[0] - x) + 2 * abs(cell[1] - y))
+            columns, rows = (column,), (row,)
         left = _slide(window.left, window.width, min(columns) - 2, max(columns) + 2, self.width)
         top = _slide(window.top, window.height, min(rows), max(rows), self.height)
         return window._replace(left=left, top=top)
@@ -113,7 +118,10 @@ class TextLayout:
         """Return the rows of a window on the picture, or of all of it."""
         canvas = _Canvas(window or Window(0, 0, self.width, self.height))
         styles = picture.edge_styles
-        for edge in self.drawing.edges:
+        left, top, width, height = canvas.window
+        for edge, (x0, y0, x1, y1) in self._boxes.items():
+            if x1 < left or x0 >= left + width or y1 < top or y0 >= top + height:
+                continue
             style, virtual = styles.get(edge), edge in picture.virtual
             look = style or ("virtual" if virtual else "edge")
             for column, row, down, position in self._cells(edge, canvas.window):
@@ -122,6 +130,8 @@ class TextLayout:
                 canvas.put(*self.cell(point), self.alphabet.bend, "bend")
         marked = picture.vertex_styles
         for vertex, point in self.drawing.pos.items():
+            if not top <= self.row[point[1]] < top + height:
+                continue
             name, (column, row) = self.names[vertex], self.cell(point)
             if vertex in marked:
                 name = name.join(BRACKETS[marked[vertex]])
@@ -138,6 +148,15 @@ class TextLayout:
         if picture.virtual:
             entries.append((Ink(self.alphabet.dashed[None][0] * 3, "virtual"), "virtual edge"))
         return entries
+
+    @cached_property
+    def _boxes(self) -> dict[EdgeKey, tuple[int, int, int, int]]:
+        """The first and the last column and row of each edge."""
+        boxes = {}
+        for edge in self.drawing.edges:
+            columns, rows = zip(*map(self.cell, self.drawing.route(*edge)), strict=True)
+            boxes[edge] = min(columns), min(rows), max(columns), max(rows)
+        return boxes
 
     def _plain(self, text: str) -> str:
         return in_ascii(text) if self.ascii_only else text

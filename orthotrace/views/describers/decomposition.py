@@ -199,7 +199,9 @@ def _(event: NodeFound) -> Description:
     marks = (vertices(poles, "ends of virtual edges", Style.OTHER), edges(event.real, "real edges"))
     if len(event.real) + len(event.virtual) <= MOST_INSET_EDGES:
         return Description(marks, (_skeleton(event),))
-    rows = [(edge_text(edge), node) for edge, node in event.virtual] or [("none", "")]
+    if not event.virtual:
+        return Description(marks, (Note("", ("The skeleton is the whole block.",)),))
+    rows = ((edge_text(edge), node) for edge, node in event.virtual)
     virtual = table(f"Virtual edges of {event.node}", ("edge", "stands for"), rows)
     return Description(marks, (virtual,))
 

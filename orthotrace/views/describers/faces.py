@@ -30,8 +30,8 @@ def _(event: FaceEntered) -> Description:
     entry = terms(
         "Its entry in the face array",
         ("τ", event.home or "root", "the least cycle around f"),
-        ("δe", event.extrovert, "demanding C with leg face f"),
-        ("δi", event.introvert, "demanding φ(C) with leg face f"),
+        ("δe", event.extrovert, "demanding C along f"),
+        ("δi", event.introvert, "demanding φ(C) along f"),
         ("m", event.flexible_edges, "flexible edges on f"),
         ("s", event.flexibility_sum, "their total flexibility"),
         result=False,
@@ -42,9 +42,9 @@ def _(event: FaceEntered) -> Description:
 @describe.register
 def _(event: FaceAsked) -> Description:
     wanted = terms(
-        f"bends = {FORMULA}",
+        FORMULA,
         ("|D|", "demanding cycles with f outside"),
-        ("|D_f|", "those of them that run along f"),
+        ("|D_f|", "those that run along f"),
         ("flex(f)", "free bends on the edges of f"),
         result=False,
     )
@@ -55,8 +55,8 @@ def _(event: FaceAsked) -> Description:
 def _(event: OuterDemandingCounted) -> Description:
     count = terms(
         "Demanding cycles along f",
-        ("δe", event.extrovert, "3-extrovert, with leg face f"),
-        ("δi", event.introvert, "3-introvert, with leg face f"),
+        ("δe", event.extrovert, "3-extrovert"),
+        ("δi", event.introvert, "3-introvert"),
         ("overlap", "yes" if event.overlap else "no", "if so, none is counted"),
         *[("printed", event.printed, "by the paper (erratum 4)")] * (event.printed != event.count),
         ("|D_f|", event.count, ""),

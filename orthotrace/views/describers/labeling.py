@@ -28,7 +28,7 @@ def shapes(title: str, chosen: Shape, costs: ShapeCosts | None = None) -> Sketch
 
 def _spirals(title: str, costs: Sequence[Cost]) -> Sketches:
     best = cheapest(costs)[-1]
-    captions = [f"{k}: {cost_text(cost)}" for k, cost in enumerate(costs)]
+    captions = [f"b{'⁰¹²³⁴'[k]}={cost_text(cost)}" for k, cost in enumerate(costs)]
     return Sketches(title, tuple(spiral_sketch(k, c, k == best) for k, c in enumerate(captions)))
 
 
@@ -46,7 +46,7 @@ def _component(
 
 @describe.register
 def _(event: EdgePriced) -> Description:
-    costs = _spirals("Turns: bends", event.costs)
+    costs = _spirals("Fewest bends at each spirality", event.costs)
     return Description((edges([event.edge], "the edge"),), (costs,))
 
 
@@ -60,7 +60,7 @@ def _(event: SeriesPriced) -> Description:
         (event.edges, "more turns, at one bend each"),
         result=False,
     )
-    costs = _spirals("Spirality: bends", event.costs)
+    costs = _spirals("Fewest bends at each spirality", event.costs)
     return Description((vertices(event.poles, "poles"),), (costs, free))
 
 
@@ -83,7 +83,7 @@ def _(event: ParallelPriced) -> Description:
         ("spirality", *map(str, range(len(event.first)))),
         [(event.children[0], *event.first), (event.children[1], *event.second)],
     )
-    panels = (shapes("Shape: bends", best, event.costs), winners, children)
+    panels = (shapes("Fewest bends in each shape", best, event.costs), winners, children)
     return Description((vertices(event.poles, "poles"),), panels)
 
 
@@ -119,13 +119,13 @@ def _(event: RigidPriced) -> Description:
     ]
     best = event.costs.best
     columns = ("shape", "f′", "f″", "children", "bends")
-    sums = table("The cheaper outer face, plus the children", columns, rows, [SHAPES.index(best)])
+    sums = table("With either face outside", columns, rows, [SHAPES.index(best)])
     marks = (
         Mark(event.faces[0], Style.FOCUS, "f′"),
         Mark(event.faces[1], Style.OTHER, "f″"),
         vertices(event.poles, "poles"),
     )
-    return Description(marks, (shapes("Shape: bends", best, event.costs), sums))
+    return Description(marks, (shapes("Fewest bends in each shape", best, event.costs), sums))
 
 
 @in_context.register
@@ -176,7 +176,7 @@ def _(event: EdgeLabeled) -> Description:
     options = table(
         f"b({edge_text(event.edge)}): the cheaper way", ("", "bends"), event.options, lit
     )
-    return Description((edges([event.edge], "on the outer face"),), (options,))
+    return Description((edges([event.edge], "root edge"),), (options,))
 
 
 @in_context.register

@@ -82,16 +82,21 @@ class Breakpoints(ModalScreen[bool]):
         options.highlighted = self._results.index(self._stepper.step.event.result)
         yield options
 
-    def _line(self, result: Result) -> Text:
+    def _line(self, result: Result, current: bool = False) -> Text:
         box = "[x]" if result.label in self._stepper.breakpoints else "[ ]"
-        line = f"{box} {self._stepper.results[result]:>4}  {result.title} "
-        return Text.assemble(self._setter.safe(line), (result.label, "dim"))
+        line = f"{'>' if current else ' '}{box} {self._stepper.results[result]:>4}  {result.title} "
+        return Text.assemble((self._setter.safe(line), "reverse" * current), (result.label, "dim"))
+
+    def on_option_list_option_highlighted(self) -> None:
+        options = self.query_one(OptionList)
+        for row, result in enumerate(self._results):
+            line = self._line(result, row == options.highlighted)
+            options.replace_option_prompt_at_index(row, line)
 
     def action_toggle_stop(self) -> None:
-        options = self.query_one(OptionList)
-        row = options.highlighted or 0
+        row = self.query_one(OptionList).highlighted or 0
         self._stepper.breakpoints ^= {self._results[row].label}
-        options.replace_option_prompt_at_index(row, self._line(self._results[row]))
+        self.on_option_list_option_highlighted()
 
     def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
         self._stepper.breakpoints.add(self._results[event.option_index].label)

@@ -1,5 +1,7 @@
 """What the stepper's side panes say about the current step, as lines of rich text."""
 
+from itertools import zip_longest
+
 from rich.syntax import Syntax
 from rich.text import Text
 
@@ -15,14 +17,12 @@ def outline_lines(stepper: Stepper, setter: Typesetter, height: int) -> list[Tex
     """Return a line for each step near the current one. A `+` hides steps inside."""
     steps = stepper.outline(height)
     digits = len(str(len(stepper.run)))
-    numbers = {step.number for step in steps}
     lines = []
-    for step in steps:
+    for step, below in zip_longest(steps, steps[1:]):
         current = step is stepper.step
         stop = "*" if step.event.result.label in stepper.breakpoints else " "
-        fold = "+" if stepper.encloses_others(step) else " "
-        if fold == "+" and (step.number + 1 in numbers or step.depth < stepper.step.depth):
-            fold = "-" if step.number <= stepper.step.number else "+"
+        opened = below is not None and below.depth > step.depth
+        fold = "-" if opened else "+" if stepper.encloses_others(step) else " "
         lead = f"{'▸' if current else ' '}{step.number:>{digits}}{stop}{' ' * step.depth}{fold}"
         line = Text(setter.safe(f"{lead} {step.event.says()}"), f"{LIT} reverse" * current)
         if line.cell_len > setter.width:
@@ -69,7 +69,7 @@ def _folded(line: Text, width: int) -> list[Text]:
     plain = line.plain
     indent = min(len(plain) - len(plain.lstrip()) + 2, width // 2)
     while len(line) > width:
-        cut = max(line.plain.rfind(mark, indent + 1, width) for mark in " (") + 1 or width
+        cut = max(line.plain.rfind(mark, indent + 1, width) for mark in " (.") + 1 or width
         pieces.append(line[:cut])
         line = Text(" " * indent) + line[cut:]
     return [*pieces, line]

@@ -9,8 +9,8 @@ from rich.text import Text
 from textual.containers import Horizontal, Vertical
 from textual.geometry import Size
 from textual.widget import Widget
-from textual.widgets import Static
 
+from orthotrace.errors import FormatError
 from orthotrace.views.description import Note, Panel
 from orthotrace.views.panel_text import Typesetter
 from orthotrace.views.picture import Picture
@@ -18,7 +18,7 @@ from orthotrace.views.replay import Replay
 from orthotrace.views.stepper.model import Stepper
 from orthotrace.views.stepper.panes import outline_lines, source_lines, statement_lines
 from orthotrace.views.stepper.widgets import PicturePane, TextPane
-from orthotrace.views.terminal import joined, legend_lines, panel_lines
+from orthotrace.views.terminal import legend_lines, panel_lines
 from orthotrace.views.text import TextLayout
 
 PANES = ("Details", "Outline", "Statement", "Source")
@@ -28,8 +28,19 @@ SENTENCE_LINES = 3
 LOWER_ROWS = 11
 ROWS_BESIDE_PICTURE = 10
 """The heading, the sentence, the border, a legend of three lines, and the keys."""
-KEYS = "←→ step|o over|u out|b stop|/ search|p play|Tab pane|? help|q quit"
+KEYS = "←/→ step|o over|u out|b stop|/ search|p play|Tab pane|? help|q quit"
 MORE_KEYS = KEYS.replace("stop|", "stop|c continue|g go to|").replace("pane|", "pane|z zoom|")
+
+
+def _more(pane: Widget) -> str:
+    hidden = {
+        "up": pane.scroll_y > 0,
+        "down": pane.scroll_y < pane.max_scroll_y,
+        "left": pane.scroll_x > 0,
+        "right": pane.scroll_x < pane.max_scroll_x,
+    }
+    ways = " ".join(way for way in hidden if hidden[way])
+    return ways and f"more: {ways}"
 
 
 class StepView(Vertical):
@@ -41,8 +52,8 @@ class StepView(Vertical):
     """
 
     def __init__(self, stepper: Stepper, ascii_only: bool) -> None:
-        self.heading, self.keys = Static(id="heading"), Static(id="keys")
-        self.sentence, self.legend = TextPane("sentence"), Static(id="legend")
+        self.heading, self.keys = TextPane("heading"), TextPane("keys")
+        self.sentence, self.legend = TextPane("sentence"), TextPane("legend")
         self.picture = PicturePane()
         self.scene = Vertical(self.picture, self.legend, id="scene")
         self.side, self.outline, self.below = map(TextPane, ("side", "outline", "below"))
@@ -53,6 +64,9 @@ class StepView(Vertical):
         self.stepper, self.ascii_only = stepper, ascii_only
         self.replay = Replay(stepper.run)
         self.pane, self.zoomed = 0, False
+        self._shown: tuple[TextLayout, Picture, tuple[Panel, ...]]
+        self._sizes: object = None
+        self._arranging = False
         self._layouts: dict[tuple[str | None, int, int], TextLayout] = {}
 
     @property
@@ -72,18 +86,33 @@ class StepView(Vertical):
     def show(self, message: str = "") -> None:
         """Show the current step, and a message in the place of the key hints."""
         step, width = self.stepper.step, self.app.size.width
-        picture = self.replay.picture(self.stepper.index)
+        try:
+            picture = self.replay.picture(self.stepper.index)
+            panels = self.replay.description(self.stepper.index).panels
+        except FormatError as error:
+            picture, panels = self.replay.backdrop(step.scene), (Note("Error", (str(error),)),)
         widest = width if self.zoomed else width // 2 + max(width - ROOMY.width, 0) // 2
         layout = self._layout(picture, widest - 2)
         wanted = max(layout.width + 2, cell_len(picture.title) + 6, width * 9 // 20)
         scene_width = width if self.zoomed else min(wanted, widest)
-        self.scene.styles.width = scene_width
         self.scene.border_title = self._cut(picture.title, scene_width - 6)
-        self.legend.update(joined(legend := legend_lines(layout, picture, scene_width - 2)))
-        self.legend.styles.height = len(legend)
-        self.side.display, self.lower.display = not self.zoomed, self.roomy
+        self.legend.show(legend_lines(layout, picture, scene_width - 2))
         self._show_words(message)
-        self.call_after_refresh(self._fill, layout, picture, step.number)
+        if len(self.sentence.lines) > SENTENCE_LINES:
+            panels = (Note("The whole sentence", (step.event.says(),)), *panels)
+        self._shown = layout, picture, panels
+        self._arrange(scene_width)
+
+    def _arrange(self, scene_width: int) -> None:
+        """Size the panes and fill them. If no size changes, one frame is enough."""
+        sizes = self.app.size, scene_width, len(self.legend.lines), self.zoomed
+        if sizes == self._sizes and not self._arranging:
+            self._fill()
+            return
+        self._sizes, self._arranging = sizes, True
+        self.scene.styles.width, self.legend.styles.height = scene_width, len(self.legend.lines)
+        self.side.display, self.lower.display = not self.zoomed, self.roomy
+        self.call_after_refresh(self._fill)
 
     def _layout(self, picture: Picture, width: int) -> TextLayout:
         """Return the airiest layout that fits the pane with a legend, or else the tightest."""
@@ -104,19 +133,17 @@ class StepView(Vertical):
         heading = self._cut(f" {step.number}/{len(self.stepper.run)}  {result.title}", width)
         room = width - heading.cell_len
         heading.append((f"{result.label} " * (room > len(result.label) + 2)).rjust(room))
-        self.heading.update(heading)
+        self.heading.show([heading])
         self.sentence.show(self._setter(width - 2).paragraph(step.event.says()))
         hints = Text()
         for hint in (MORE_KEYS if width >= 110 else KEYS).split("|"):
             key, action = hint.split(" ", 1)
             hints += Text.assemble(" ", (self._safe(key), "bold"), f" {action} ")
-        self.keys.update(self._cut(f" {message}", width) if message else hints)
+        self.keys.show([self._cut(f" {message}", width) if message else hints])
 
-    def _fill(self, layout: TextLayout, picture: Picture, number: int) -> None:
-        """Fill the panes, now that their sizes are known."""
-        if number != self.stepper.step.number:
-            return
-        self.picture.show(layout, picture)
+    def _fill(self) -> None:
+        self._arranging = False
+        self.picture.show(*self._shown[:2])
         if self.roomy:
             self._fill_pane(self.side, "Details", ["Details"])
             self._fill_pane(self.outline, "Outline", ["Outline"])
@@ -138,34 +165,19 @@ class StepView(Vertical):
         elif content == "Source":
             lines, row = source_lines(step, setter)
             pane.show(lines, row - pane.size.height * 2 // 3)
-        elif content == "Details" and (panels := self._panels()):
+        elif content == "Details" and (panels := self._shown[2]):
             pane.show(panel_lines(panels, setter.width, self.ascii_only))
         elif content == "Details" and self.roomy:
             pane.show(setter.paragraph("The sentence and the picture tell all of it.", "dim"))
         else:
             pane.show(statement_lines(step.event.result, setter))
 
-    def _panels(self) -> tuple[Panel, ...]:
-        panels = self.replay.description(self.stepper.index).panels
-        if len(self.sentence.lines) > SENTENCE_LINES:
-            return Note("The whole sentence", (self.stepper.step.event.says(),)), *panels
-        return panels
-
     def _hint_at_more(self) -> None:
         """Say on each pane's border where more can be scrolled to."""
         for pane in (self.side, self.below):
-            pane.border_subtitle = self._more(pane, "", "↑↓")
-        self.scene.border_subtitle = self._more(self.picture, "ad", "ws")
-
-    def _more(self, pane: Widget, across: str, down: str) -> Text:
-        hidden = (
-            (pane.scroll_y > 0, "↑", down[:1]),
-            (pane.scroll_x > 0, "←", across[:1]),
-            (pane.scroll_y < pane.max_scroll_y, "↓", down[1:]),
-            (pane.scroll_x < pane.max_scroll_x, "→", across[1:]),
-        )
-        ways = [arrow + key * (key != arrow) for more, arrow, key in hidden if more]
-        return Text(self._safe(f"more {' '.join(ways)}" if ways else ""), "bold")
+            pane.border_subtitle = _more(pane)
+        more = _more(self.picture)
+        self.scene.border_subtitle = more and f"{more} (wasd)"
 
     def _setter(self, width: int) -> Typesetter:
         return Typesetter(width, self.ascii_only)

@@ -12,7 +12,7 @@ from orthotrace.views.text import TextLayout, Window
 
 class _Pane(ScrollView, can_focus=False):
     def strip(self, line: Text) -> Strip:
-        segments = (Text() + line).render(self.app.console)
+        segments = Text.assemble(line).render(self.app.console)
         return Strip(segments).adjust_cell_length(self.size.width).apply_style(self.rich_style)
 
     def window(self) -> Window:
@@ -59,7 +59,7 @@ class TextPane(_Pane):
     def show(self, lines: list[Text], top: int = 0) -> None:
         """Show the lines, scrolled to one of them."""
         self.lines = lines
-        self.virtual_size = Size(1, len(lines))
+        self.virtual_size = Size(1, max(len(lines), self.size.height))
         self.scroll_to(0, top, animate=False, force=True, immediate=True)
         self.refresh()
 

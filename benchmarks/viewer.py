@@ -1,0 +1,131 @@
+"""How fast the stepper opens and steps: `python benchmarks/viewer.py [VERTICES]`.
+
+The real command runs on a pseudo-terminal of 120 × 40. Opening lasts from the start of the process
+until the first step's details arrive, and a step from its key until its picture and panes have.
+"""
+
+import fcntl
+import os
+import pty
+import random
+import select
+import statistics
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import networkx as nx
+
+import orthotrace
+from orthotrace.tracing.files import write_trace
+
+QUIET = 0.25
+"""After so many seconds without output, the screen is taken to be complete."""
+KEYS = 40
+
+
+def nested_triangles(size):
+    """Return a cubic graph that grows from K4 by turning random vertices into triangles."""
+    graph, chance = nx.complete_graph(4), random.Random(1)
+    while (n := len(graph)) < size:
+        v = chance.randrange(n)
+        _, a, b = graph[v]
+        graph.remove_edges_from([(v, a), (v, b)])
+        graph.add_edges_from([(a, n), (b, n + 1), (v, n), (v, n + 1), (n, n + 1)])
+    return graph
+
+
+def subdivided(size):
+    """Return a cubic graph with as many vertices again on random edges."""
+    graph, chance = nested_triangles(size // 2), random.Random(2)
+    while (n := len(graph)) < size:
+        u, v = chance.choice(list(graph.edges))
+        graph.remove_edge(u, v)
+        nx.add_path(graph, [u, n, v])
+    return graph
+
+
+FAMILIES = {
+    "nested triangles": nested_triangles,
+    "subdivided": subdivided,
+    "ladder": lambda size: nx.ladder_graph(size // 2),
+}
+
+
+class Terminal:
+    """The stepper on a pseudo-terminal."""
+
+    def __init__(self, path):
+        self.master, slave = pty.openpty()
+        fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("HHHH", 40, 120, 0, 0))
+        command = [sys.executable, "-m", "orthotrace", "trace", str(path)]
+        environment = os.environ | {"TERM": "xterm-256color", "COLUMNS": "120", "LINES": "40"}
+        start = time.perf_counter()
+        self.process = subprocess.Popen(
+            command, stdin=slave, stdout=slave, stderr=slave, env=environment
+        )
+        os.close(slave)
+        self.opening = self._settle(b"The phases") - start
+
+    def press(self, keys, expected):
+        """Return the seconds until the screen has shown the text and stopped changing."""
+        start = time.perf_counter()
+        os.write(self.master, keys.encode())
+        return self._settle(expected.encode()) - start
+
+    def _settle(self, expected):
+        seen, last = b"", 0.0
+        with suppress(OSError):  # The process has ended.
+            while select.select([self.master], [], [], QUIET if expected in seen else 60)[0]:
+                seen += os.read(self.master, 1 << 16)
+                last = time.perf_counter()
+        if expected not in seen:
+            self.process.kill()
+            raise SystemExit(f"the stepper never showed {expected!r}, but {seen[-500:]!r}")
+        return last
+
+    def close(self):
+        self.process.terminate()
+        self.process.wait()
+        os.close(self.master)
+
+
+def step_times(terminal, steps):
+    """Return the seconds that each of some single steps takes, at five places in the trace."""
+    times = []
+    for place in range(1, 6):
+        start = steps * place // 6
+        terminal.press("g", "Go to step")
+        terminal.press(f"{start}\r", f" {start}/")
+        times += [terminal.press(" ", f" {start + k + 1}/") for k in range(KEYS // 5)]
+    return times
+
+
+def main(size):
+    print("| Graph | Steps | Open the graph | Open its trace | Step, median | Step, worst |")
+    print("|---|---|---|---|---|---|")
+    for name, build in FAMILIES.items():
+        graph = build(size)
+        run = orthotrace.trace(graph)
+        with tempfile.TemporaryDirectory() as folder:
+            edges, saved = Path(folder, "graph.edgelist"), Path(folder, "run.jsonl")
+            nx.write_edgelist(graph, edges, data=False)
+            write_trace(run, saved)
+            fresh = Terminal(edges)
+            fresh.close()
+            terminal = Terminal(saved)
+            times = step_times(terminal, len(run))
+            terminal.close()
+        print(
+            f"| {name} | {len(run):,} | {fresh.opening:.2f} s | {terminal.opening:.2f} s "
+            f"| {statistics.median(times) * 1000:.0f} ms | {max(times) * 1000:.0f} ms |"
+        )
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if sys.argv[1:] else 1000)
