@@ -52,3 +52,9 @@ def connected_graphs(least=1, most=14):
 
 def planar_graphs(least=0, most=14):
     return _strategy(families.random_graph, least, most)
+
+
+def flexibilities(graph, random):
+    """Return random flexibilities for a few edges. Many would leave no cycle demanding."""
+    edges = random.sample(list(graph.edges), random.randint(0, 6))
+    return {edge: random.randint(1, 4) for edge in edges}

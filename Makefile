@@ -1,0 +1,36 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+
+.PHONY: demo test lint docs bench
+
+demo: $(VENV)/.with-base
+	$(BIN)/orthotrace draw --example tutte --format text
+
+test: $(VENV)/.with-dev
+	$(BIN)/pytest -n auto --dist loadgroup -q
+
+lint: $(VENV)/.with-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+docs: $(VENV)/.with-docs
+	$(BIN)/mkdocs build --strict
+
+bench: $(VENV)/.with-bench
+	$(BIN)/python -m benchmarks.speed $(ARGS)
+
+# Each stamp file records that one set of extras is installed.
+EXTRAS_dev := [dev,docs,png]
+EXTRAS_docs := [docs]
+EXTRAS_bench := [fast,peers]
+
+$(VENV)/.with-%: pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.$(EXTRAS_$*)'
+	$(if $(filter dev,$*),$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[fast]' \
+		|| echo "The fast extra needs a C compiler; its tests will skip.")
+	touch $@
+
+$(BIN)/pip:
+	$(PYTHON) -m venv $(VENV)

@@ -1,0 +1,55 @@
+"""The Bend-Counter against minimum-cost flow."""
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from orthotrace import BendCounter, ConditionError, baseline
+from orthotrace.examples import from_paths
+from tests.graphs import cubic_graphs, flexibilities
+
+
+@settings(max_examples=80)
+@given(cubic_graphs(most=22), st.randoms(use_true_random=False))
+def test_every_face_costs_what_the_flow_costs(graph, random):
+    flex = flexibilities(graph, random)
+    for face, cost in BendCounter(graph, flex).costs().items():
+        assert cost == baseline.face_cost(graph, face, flex)
+
+
+@given(cubic_graphs(most=30), st.randoms(use_true_random=False))
+def test_updates_agree_with_a_fresh_counter(graph, random):
+    flex = flexibilities(graph, random)
+    counter = BendCounter(graph, flex)
+    for edge in [*flex, *random.sample(list(graph.edges), 3)]:
+        flex[edge] = random.randint(0, 4)
+        counter.set_flex(edge[::-1], flex[edge])
+        fresh = BendCounter(graph, flex)
+        assert counter.costs() == fresh.costs()
+        assert list(map(counter.case, counter.faces)) == list(map(fresh.case, fresh.faces))
+
+
+@pytest.mark.parametrize(
+    ("graph", "words"),
+    [
+        (nx.Graph(), "it has no edge"),
+        (nx.cycle_graph(5), "vertex 0 has degree 2"),
+        (nx.disjoint_union(nx.cubical_graph(), nx.cubical_graph()), "no path joins"),
+        (from_paths("abca bdc wxyw xzy aw dz"), "the edges .* cut it in two"),
+    ],
+)
+def test_other_graphs_are_refused(graph, words):
+    with pytest.raises(ConditionError, match=words):
+        BendCounter(graph)
+
+
+def test_wrong_faces_edges_and_flexibilities_are_refused():
+    counter = BendCounter(from_paths("abca xyzx ax by cz"))
+    with pytest.raises(ConditionError, match="no face has just the vertices a, b and x"):
+        counter.cost("abx")
+    with pytest.raises(ConditionError, match="not an edge"):
+        counter.set_flex(("a", "y"), 1)
+    for wrong in (-1, 1.5, "2"):
+        with pytest.raises(ConditionError, match="whole number"):
+            counter.set_flex(("a", "b"), wrong)

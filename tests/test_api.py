@@ -1,0 +1,151 @@
+"""The public functions, on ordinary, odd and bad input."""
+
+import gc
+import math
+import os
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+
+import orthotrace
+from orthotrace import baseline
+from orthotrace.examples import EXAMPLES, example, from_paths
+from tests.drawings import assert_draws
+from tests.graphs import planar_graphs
+
+
+@settings(max_examples=150)
+@given(planar_graphs(most=14))
+def test_as_few_bends_as_exhaustive_search(graph):
+    bends = baseline.min_bends(graph)
+    assert orthotrace.min_bends(graph) == bends
+    assert_draws(orthotrace.draw(graph), graph, bends)
+
+
+@given(planar_graphs(least=15, most=150))
+def test_larger_drawings_have_the_promised_bends(graph):
+    for compact in (True, False):
+        assert_draws(orthotrace.draw(graph, compact=compact), graph, orthotrace.min_bends(graph))
+
+
+@pytest.mark.parametrize(
+    ("graph", "bends"),
+    [
+        (nx.Graph(), 0),
+        (nx.empty_graph(5), 0),
+        (nx.path_graph(2), 0),
+        (nx.star_graph(3), 0),
+        (nx.cycle_graph(3), 1),
+        (nx.cycle_graph(4), 0),
+        (nx.disjoint_union_all([nx.complete_graph(4), nx.empty_graph(1), nx.cycle_graph(3)]), 5),
+        (nx.tutte_graph(), 4),
+        (nx.DiGraph(["ab", "bc", "ac"]), 1),
+        (nx.cycle_graph([None.__class__, 1, "1", (1,), frozenset("ab"), 2.5]), 0),
+    ],
+)
+def test_every_kind_of_valid_input(graph, bends):
+    before = nx.to_dict_of_dicts(graph)
+    assert_draws(orthotrace.draw(graph), graph, bends)
+    assert nx.to_dict_of_dicts(graph) == before
+
+
+def test_k4_is_the_one_exception():
+    drawing = orthotrace.draw(nx.complete_graph(4))
+    assert sorted(map(len, drawing.edges.values())) == [0, 0, 0, 1, 1, 2]
+    assert "K4" in drawing.notices[0]
+    assert set(orthotrace.edge_labels(nx.complete_graph(4)).values()) == {math.inf}
+    assert orthotrace.draw(nx.cubical_graph()).notices == ()
+
+
+@pytest.mark.parametrize("kind", [nx.MultiGraph, nx.DiGraph, nx.MultiDiGraph])
+def test_a_repeated_edge_counts_once(kind):
+    drawing = orthotrace.draw(kind([("a", "b"), ("b", "a"), ("b", "c")]))
+    assert len(drawing.edges) == 2
+    assert "1 repeated edge" in drawing.notices[0]
+
+
+@pytest.mark.parametrize(
+    ("graph", "error", "words"),
+    [
+        (from_paths("ha hb hc hd"), orthotrace.DegreeError, "vertex h has degree 4.*a, b, c and d"),
+        (from_paths("ab bb"), orthotrace.LoopError, "vertex b has a loop"),
+        (nx.petersen_graph(), orthotrace.NotPlanarError, "K3,3"),
+    ],
+)
+@pytest.mark.parametrize("name", ["draw", "min_bends", "edge_labels", "block_labels", "trace"])
+def test_bad_graphs_name_the_cause(name, graph, error, words):
+    with pytest.raises(error, match=words):
+        getattr(orthotrace, name)(graph)
+
+
+def test_labels_name_the_condition():
+    with pytest.raises(orthotrace.ConditionError, match="biconnected, but c is a cut vertex"):
+        orthotrace.edge_labels(from_paths("abca cd"))
+    with pytest.raises(orthotrace.ConditionError, match="no path joins a and c"):
+        orthotrace.block_labels(from_paths("ab cd"))
+
+
+@pytest.mark.parametrize("name", list(EXAMPLES))
+def test_a_trace_changes_nothing(name):
+    run = orthotrace.trace(example(name))
+    assert run.drawing == orthotrace.draw(example(name))
+    assert all(event.says().endswith(".") for event in run)
+    assert {step.scene for step in run.steps} <= {None, *run.scenes}
+
+
+def test_only_filters_while_recording():
+    run = orthotrace.trace(example("tour"), only=["le:b(e)"])
+    assert {event.result.label for event in run} == {"le:b(e)"}
+    with pytest.raises(orthotrace.OrthotraceError, match="le:nothing"):
+        orthotrace.trace(example("tour"), only=["le:nothing"])
+
+
+@pytest.mark.parametrize("enabled", [True, False])
+def test_the_collector_is_left_as_it_was(enabled):
+    (gc.enable if enabled else gc.disable)()
+    try:
+        orthotrace.draw(nx.cubical_graph())
+        with pytest.raises(orthotrace.NotPlanarError):
+            orthotrace.draw(nx.petersen_graph())
+        assert gc.isenabled() == enabled
+    finally:
+        gc.enable()
+
+
+def _python(code, **environment):
+    command = [sys.executable, "-c", code]
+    env = os.environ | environment
+    return subprocess.run(command, env=env, capture_output=True, check=True).stdout
+
+
+def test_the_hash_seed_changes_nothing():
+    code = """
+import random, networkx as nx, orthotrace
+from orthotrace.examples.families import random_graph
+graph = nx.relabel_nodes(random_graph(80, random.Random(1)), lambda v: f"v{v}")
+run = orthotrace.trace(graph)
+print(ascii([run.drawing.to_dict(), run.events]))
+"""
+    assert _python(code, PYTHONHASHSEED="1") == _python(code, PYTHONHASHSEED="2")
+
+
+def test_help_imports_no_large_library():
+    code = """
+import sys
+from orthotrace.cli import main
+main(["--help"], standalone_mode=False)
+print("loaded:", [name for name in ("networkx", "textual") if name in sys.modules])
+"""
+    assert _python(code).rstrip().endswith(b"loaded: []")
+
+
+def test_drawing_never_loads_the_baseline():
+    code = """
+import sys, networkx as nx, orthotrace
+orthotrace.draw(nx.tutte_graph())
+print([name for name in ("orthotrace.baseline", "orthotrace.facts") if name in sys.modules])
+"""
+    assert _python(code).strip() == b"[]"
