@@ -67,7 +67,7 @@ def block_labels(G: NxGraph) -> dict[frozenset[Hashable], Cost]:
     if nx.number_connected_components(plain) != 1:
         raise ConditionError("block labels need a connected graph")
     labels = _labels(graph, None)
-    blocks = (nx.Graph(edges) for edges in nx.biconnected_component_edges(plain))
+    blocks: Iterator[NxGraph] = map(nx.Graph, nx.biconnected_component_edges(plain))
     return {
         frozenset(graph.vertices[v] for v in block): min(
             labels[plain[u][v]["id"]] for u, v in block.edges

@@ -10,7 +10,8 @@ gets too many passes them across an edge, and each unit that crosses is a bend.
     (1, 1)
 """
 
-from collections.abc import Collection, Mapping, Sequence
+import math
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import networkx as nx
@@ -33,63 +34,116 @@ class Solution:
     representation: Representation
 
 
+@dataclass(frozen=True)
+class TurnLimit:
+    """Bounds on the left turns, minus the right turns, along a part of one face.
+
+    Attributes:
+        edges: The darts whose bends count.
+        corners: The darts whose turn into the next dart of the face counts.
+        least: The lower bound.
+        most: The upper bound.
+    """
+
+    edges: tuple[Dart, ...]
+    corners: tuple[Dart, ...]
+    least: int
+    most: int
+
+    @classmethod
+    def angle(cls, dart: Dart, degrees: int) -> "TurnLimit":
+        """Return the limit that fixes the angle of a dart's face at the dart's head."""
+        return cls((), (dart,), 2 - degrees // 90, 2 - degrees // 90)
+
+    @classmethod
+    def bends(cls, dart: Dart, turns: int) -> "TurnLimit":
+        """Return the limit that makes an edge turn left so often (right, if negative)."""
+        return cls((dart,), (), turns, turns)
+
+
 def tamassia(
     plane: PlaneGraph,
     outer: FaceId | Collection[FaceId],
     flex: Mapping[EdgeId, int] | None = None,
     most: int | Sequence[int] | None = None,
-    *,
-    angles: Mapping[Dart, int] | None = None,
-    turns: Mapping[Dart, int] | None = None,
+    limits: Iterable[TurnLimit] = (),
 ) -> Solution | None:
-    """Return a cheapest representation of a plane graph, or `None` if the demands rule all out.
+    """Return a cheapest representation of a plane graph, or `None` if the bounds rule all out.
 
     Args:
         plane: The graph and its embedding.
         outer: The outer face, or that of each component.
         flex: How many bends of an edge cost nothing. By default, none.
         most: The most bends allowed on an edge: one number, or one for each edge.
-        angles: For some darts, the right angles that the dart's face must have at its head.
-        turns: For some darts, the left turns (right, if negative) that the edge must make.
+        limits: Further bounds. Any two must be disjoint or nested, and none may hold a bridge.
     """
-    tail, face = plane.tail, plane.face
-    if not tail:
+    if not plane.tail:
         return Solution(0, Representation(plane.graph, [], []))
-    flex, angles, turns = flex or {}, angles or {}, turns or {}
-    outer_faces = {outer} if isinstance(outer, int) else set(outer)
-
-    # Face f is node f, and vertex v is node ~v. What is fixed beforehand goes into the demands.
-    demand = {~v: -4 for v in tail}
-    for f, darts in enumerate(plane.boundary):
-        demand[f] = 2 * len(darts) + (4 if f in outer_faces else -4)
-    network: nx.MultiDiGraph[int] = nx.MultiDiGraph()
-    angle = [angles.get(dart, 1) for dart in range(len(tail))]
-    convex = [turns.get(dart, 0) for dart in range(len(tail))]  # bends towards the dart's face
-    for dart, left in enumerate(face):
-        corner, right, e = ~tail[dart ^ 1], face[dart ^ 1], dart >> 1
-        demand[corner] += angle[dart]
-        demand[left] += convex[dart] - angle[dart]
-        demand[right] -= convex[dart]
-        if dart not in angles:
-            network.add_edge(corner, left, (dart, True))
-        if left != right and dart not in turns and dart ^ 1 not in turns:
-            cap = most if most is None or isinstance(most, int) else most[e]
-            free = flex.get(e, 0) if cap is None else min(flex.get(e, 0), cap)
-            if free:
-                network.add_edge(left, right, (dart, True), capacity=free)
-            limit = {} if cap is None else {"capacity": cap - free}
-            network.add_edge(left, right, (dart, False), weight=1, **limit)
-    network.add_nodes_from((node, {"demand": units}) for node, units in demand.items())
-
+    flex = flex or {}
+    network = _Network(plane, {outer} if isinstance(outer, int) else set(outer))
+    for limit in sorted(limits, key=lambda limit: -len(limit.edges) - len(limit.corners)):
+        network.split_off(limit)
+    for dart in range(len(plane.tail)):
+        cap = most if most is None or isinstance(most, int) else most[dart >> 1]
+        network.connect(dart, flex.get(dart >> 1, 0), math.inf if cap is None else cap)
     try:
-        _, flow = nx.network_simplex(network)
+        angles, turns = network.solve()
     except nx.NetworkXUnfeasible:
         return None
-    for source, target, key in network.edges(keys=True):
-        (angle if source < 0 else convex)[key[0]] += flow[source][target][key]
-    bends = [forth - back for forth, back in zip(convex[::2], convex[1::2], strict=True)]
-    cost = sum(max(0, abs(count) - flex.get(e, 0)) for e, count in enumerate(bends))
-    return Solution(cost, _oriented(plane, angle, bends))
+    cost = sum(max(0, abs(count) - flex.get(e, 0)) for e, count in enumerate(turns))
+    return Solution(cost, _oriented(plane, angles, turns))
+
+
+class _Network:
+    """The flow network. Vertex v is node ~v, face f is node f, and limits get further nodes."""
+
+    def __init__(self, plane: PlaneGraph, outer: set[FaceId]) -> None:
+        self.tail = plane.tail
+        self.arcs: nx.MultiDiGraph[int] = nx.MultiDiGraph()
+        self.edge_node, self.corner_node = plane.face.copy(), plane.face.copy()
+        self.demand = {~v: -4 for v in plane.tail}
+        for f, darts in enumerate(plane.boundary):
+            self.demand[f] = 2 * len(darts) + (4 if f in outer else -4)
+
+    def split_off(self, limit: TurnLimit) -> None:
+        """Give a part of a face a node of its own, which passes on a bounded amount."""
+        node = len(self.demand)
+        whole = (
+            self.edge_node[limit.edges[0]] if limit.edges else self.corner_node[limit.corners[0]]
+        )
+        for dart in limit.edges:
+            self.edge_node[dart] = node
+        for dart in limit.corners:
+            self.corner_node[dart] = node
+        # Going straight takes two units a corner, and each left turn takes one less.
+        self.demand[node] = lowest = 2 * len(limit.corners) - limit.most
+        self.demand[whole] -= lowest
+        self.arcs.add_edge(node, whole, (NONE, "limit"), capacity=limit.most - limit.least)
+
+    def connect(self, dart: Dart, free: int, cap: float) -> None:
+        """Add the arcs for the angle at a dart's head, and for its left turns."""
+        vertex, corner = ~self.tail[dart ^ 1], self.corner_node[dart]
+        self.demand[vertex] += 1
+        self.demand[corner] -= 1
+        self.arcs.add_edge(vertex, corner, (dart, "angle"))
+        left, right = self.edge_node[dart], self.edge_node[dart ^ 1]
+        if left != right:
+            if free:
+                self.arcs.add_edge(left, right, (dart, "free"), capacity=min(free, cap))
+            if cap > free:
+                self.arcs.add_edge(left, right, (dart, "paid"), capacity=cap - free, weight=1)
+
+    def solve(self) -> tuple[list[int], list[int]]:
+        """Return the right angles at each dart's head, and the left turns of each edge."""
+        self.arcs.add_nodes_from((node, {"demand": units}) for node, units in self.demand.items())
+        _, flow = nx.network_simplex(self.arcs)
+        angles, left = [1] * len(self.tail), [0] * len(self.tail)
+        for targets in flow.values():
+            for arcs in targets.values():
+                for (dart, role), units in arcs.items():
+                    if role != "limit":
+                        (angles if role == "angle" else left)[dart] += units
+        return angles, [forth - back for forth, back in zip(left[::2], left[1::2], strict=True)]
 
 
 def _oriented(plane: PlaneGraph, angle: list[int], turns: list[int]) -> Representation:

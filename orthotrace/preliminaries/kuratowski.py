@@ -62,7 +62,9 @@ def _critical_edge(edges: list[Pair]) -> tuple[list[Pair], Pair]:
     parent = _forest(edges)
     forest = [(v, w) for v, w in parent.items() if w != NONE]
     rest = [(u, v) for u, v in edges if parent[u] != v and parent[v] != u]
-    random.Random(0).shuffle(rest)
+    # Random edges soon cross in a dense tangle, and the nearest and farthest close long cycles.
+    turns = zip(random.Random(0).sample(rest, len(rest)), rest, reversed(rest), strict=True)
+    rest = list(dict.fromkeys(edge for three in turns for edge in three))
     planar, spoiled = 0, len(rest)
     while spoiled - planar > 1:
         # The answer tends to lie near an end, so bisect the logarithm of the odds k : (all − k).

@@ -4,7 +4,7 @@ import pytest
 from orthotrace.baseline.embeddings import first_embedding
 from orthotrace.baseline.exhaustive import solutions
 from orthotrace.baseline.fixed_embedding import classic_representation
-from orthotrace.baseline.flow import tamassia
+from orthotrace.baseline.flow import TurnLimit, tamassia
 from orthotrace.examples import from_paths
 from orthotrace.preliminaries.compaction import coordinates
 from orthotrace.preliminaries.graph import index_graph
@@ -30,9 +30,17 @@ def test_caps_and_flexibilities():
 
 def test_fixed_angles_and_turns_are_kept():
     square = PlaneGraph.from_faces(["abcd", "dcba"])
-    assert tamassia(square, 1, angles={0: 3}).cost == 2
-    bent = tamassia(square, 1, turns={1: 2})
+    assert tamassia(square, 1, limits=[TurnLimit.angle(0, 270)]).cost == 2
+    bent = tamassia(square, 1, limits=[TurnLimit.bends(1, 2)])
     assert (bent.cost, bent.representation.turns[0]) == (4, -2)
+
+
+def test_nested_limits_all_hold():
+    hexagon = PlaneGraph.from_faces(["abcdef", "fedcba"])
+    limits = [TurnLimit.angle(0, 270), TurnLimit((0, 2, 4, 6), (0, 2, 4), 2, 9)]
+    assert tamassia(hexagon, 1, limits=limits[1:]).cost == 0
+    assert tamassia(hexagon, 1, limits=limits).cost == 1
+    assert tamassia(hexagon, 1, most=0, limits=limits) is None
 
 
 def test_the_classic_method_draws_every_component():

@@ -74,17 +74,17 @@ def test_the_message_shortens_long_paths_and_defuses_names():
     assert "1–100–101–…–198–199–4 (101 edges)" in message
 
 
-def test_a_moebius_ladder_takes_few_planarity_tests(monkeypatch):
+def test_a_moebius_ladder_costs_a_few_whole_planarity_tests(monkeypatch):
     """Two thirds of its edges lie in every K3,3, so no chunk of edges can be deleted."""
     sizes = []
 
     def counting(count, tail):
-        sizes.append(count)
+        sizes.append(max(0, len(tail) // 2 - count))  # a test costs by the independent cycles
         return rotation.planar_order(count, tail)
 
     monkeypatch.setattr(kuratowski, "planar_order", counting)
     refusal(nx.circulant_graph(3000, [1, 1500]))
-    assert sum(sizes) < 15 * 3000
+    assert sum(sizes) < 4 * 1500
 
 
 def test_the_event_counts_the_faces():

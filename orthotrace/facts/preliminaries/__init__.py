@@ -1,0 +1,1 @@
+"""Section 2: which plane graphs need no bend, and what SPQR-trees of 3-graphs look like."""
