@@ -1,0 +1,44 @@
+"""A run as HTML: the stepper that the book embeds, and the same as one file."""
+
+from importlib.resources import files
+
+from orthotrace.tracing.run import Run
+from orthotrace.views.picture import totals
+from orthotrace.views.web.markup import text
+from orthotrace.views.web.stepper import stepper_html
+
+_PAGE = """\
+<!doctype html>
+<html lang="en" class="ot-page">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="orthotrace">
+<title>{title}</title>
+<link rel="icon" href="data:,">
+<style>
+{style}</style>
+<script>
+{script}</script>
+</head>
+<body>
+<main>
+<h1>{title}</h1>
+<p>{totals}</p>
+{stepper}
+</main>
+</body>
+</html>
+"""
+
+
+def run_html(run: Run) -> str:
+    """Return a page that steps through a run and needs no other file."""
+    static = files(__name__) / "static" / "stepper"
+    return _PAGE.format(
+        title=text(run.title or "Trace"),
+        totals=totals(run.drawing),
+        style=(static / "stepper.css").read_text("utf-8"),
+        script=(static / "stepper.js").read_text("utf-8"),
+        stepper=stepper_html(run),
+    )

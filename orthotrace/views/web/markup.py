@@ -1,0 +1,29 @@
+"""Text and figures as pieces of a page. Whatever they are given stays text."""
+
+from html import escape
+
+from orthotrace.names import printable
+from orthotrace.views.figure import Figure, graph_figure
+from orthotrace.views.picture import Picture, totals
+from orthotrace.views.svg import figure_svg
+
+
+def text(words: object) -> str:
+    """Return words that are safe in an element and in a quoted attribute.
+
+    >>> text('<b a="1">')
+    '&lt;b a=&quot;1&quot;&gt;'
+    """
+    return escape(printable(words))
+
+
+def fitted(figure: Figure, about: str) -> str:
+    """Return a figure that shrinks to its column while it stays legible, and then scrolls."""
+    svg = figure_svg(figure, about).replace("\n", "")
+    return f'<div class="ot-fit" style="--width:{figure.width:.0f}px">{svg}</div>'
+
+
+def graph_html(picture: Picture) -> str:
+    """Return a picture's graph and marks, without its title and legend."""
+    about = f"{picture.title or 'Orthogonal drawing'}: {totals(picture.drawing)}"
+    return fitted(graph_figure(picture), about)

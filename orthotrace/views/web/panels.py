@@ -1,0 +1,64 @@
+"""The panels of a description as HTML."""
+
+from collections.abc import Iterable
+
+from orthotrace.views.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.views.panel_figures import sketch_figure
+from orthotrace.views.picture import Picture
+from orthotrace.views.web.markup import fitted, graph_html, text
+
+
+def panels_html(panels: Iterable[Panel]) -> str:
+    """Return the panels, one below the other."""
+    return f'<div class="ot-panels">{"".join(map(_panel, panels))}</div>'
+
+
+def _panel(panel: Panel) -> str:
+    match panel:
+        case Table():
+            body = _table(panel)
+        case Tree():
+            body = _tree(panel)
+        case Sketches():
+            body = sketches_html(panel.sketches)
+        case Inset():
+            body = graph_html(Picture(panel.drawing, panel.title, panel.virtual))
+        case Note():
+            body = "".join(f"<p>{text(line)}</p>" for line in panel.lines)
+    title = f'<p class="ot-title">{text(panel.title)}</p>' if panel.title else ""
+    return f'<div class="ot-panel">{title}{body}</div>'
+
+
+def _table(table: Table) -> str:
+    width = max(map(len, (table.columns, *table.rows)))
+    looks = [' class="ot-number"' * table.holds_numbers(k) for k in range(width)]
+
+    def cells(tag: str, row: Iterable[str]) -> str:
+        return "".join(f"<{tag}{looks[k]}>{text(cell)}</{tag}>" for k, cell in enumerate(row))
+
+    head = f"<thead><tr>{cells('th', table.columns)}</tr></thead>" * any(table.columns)
+    rows = (
+        f"<tr{_current(i in table.lit)}>{cells('td', row)}</tr>" for i, row in enumerate(table.rows)
+    )
+    return f'<table class="ot-table">{head}<tbody>{"".join(rows)}</tbody></table>'
+
+
+def _tree(tree: Tree) -> str:
+    parts, depth = [], -1
+    for branch in tree.branches:
+        down = branch.depth > depth
+        parts.append("<ul>" if down else "</li>" + "</ul></li>" * (depth - branch.depth))
+        depth = depth + 1 if down else branch.depth
+        tag = "b" if branch.lit or branch.current else "span"
+        parts.append(f"<li><{tag}{_current(branch.current)}>{text(branch.text)}</{tag}>")
+    return f'<div class="ot-tree">{"".join(parts)}{"</li></ul>" * (depth + 1)}</div>'
+
+
+def sketches_html(sketches: Iterable[Sketch]) -> str:
+    """Return sketches side by side."""
+    pictures = (fitted(sketch_figure(s), s.caption + ", chosen" * s.lit) for s in sketches)
+    return f'<div class="ot-sketches">{"".join(pictures)}</div>'
+
+
+def _current(lit: bool) -> str:
+    return ' aria-current="true"' * lit
