@@ -6,13 +6,14 @@ space. This step spends the freedom that remains.
 - Lines slide as far as the lines that they really see allow, along x and y in turn. Then edges
   pull their ends together.
 - Along a path of degree-2 vertices, any of them may be the corners.
-- What hangs from a bridge may take any free direction, and be mirrored.
+- What hangs from a bridge may take any free direction, and be mirrored. Bridges first point
+  outwards and trees get compact boxes, and then local moves fit them into the gaps.
 
 A drawing is judged by its grid area, with a little more for long edges, for corners at vertices of
 degree 2, and for being a thin strip. Every edge keeps its number of bends, while angles and the
 embedding may change. The result is a local optimum at best, turned to be no taller than wide.
 
-The search counts its work and stops at a fixed amount, and graphs of more than 5,000 vertices skip
+The search counts its work and stops at a fixed amount, and graphs of more than 3,000 vertices skip
 it. So it adds O(1) time, and gives the same drawing on every run and every machine.
 
     >>> from orthotrace.preliminaries.graph import Graph
@@ -24,10 +25,10 @@ it. So it adds O(1) time, and gives the same drawing on every run and every mach
 
 from dataclasses import dataclass
 
-from orthotrace.construction.tightening.fanning import fan_out
 from orthotrace.construction.tightening.figure import Effort, Figure
 from orthotrace.construction.tightening.rings import ring
-from orthotrace.construction.tightening.search import improvements
+from orthotrace.construction.tightening.search import improve
+from orthotrace.construction.tightening.unfolding import unfold
 from orthotrace.drawing import Drawing, Point
 from orthotrace.names import Name
 from orthotrace.preliminaries.compaction import ComponentsPacked, coordinates, place
@@ -47,7 +48,7 @@ LEMMA = Result(
     uses=("step:compaction",),
 )
 
-MOST_VERTICES = 5000
+MOST_VERTICES = 3000
 """Larger graphs are not tightened."""
 BASE_EFFORT, EFFORT_PER_POINT, MOST_EFFORT = 2500, 25, 9000
 """The work allowed for a whole graph, in the units of `Effort`."""
@@ -76,7 +77,7 @@ def tighten(representation: Representation, trace: Trace | None = None) -> Drawi
     graph = representation.graph
     if not 0 < len(graph.vertices) <= MOST_VERTICES:
         return coordinates(representation, trace)
-    frame = Wireframe(fan_out(representation))
+    frame = Wireframe(unfold(representation))
     xs, ys, _ = place(frame, trace)
     allowed = min(BASE_EFFORT + EFFORT_PER_POINT * frame.size, MOST_EFFORT)
     components = frame.components()
@@ -99,8 +100,8 @@ def tighten(representation: Representation, trace: Trace | None = None) -> Drawi
 def _tighten_component(figure: Figure, points: list[Point], effort: Effort) -> list[Point]:
     if all(len(around) == 2 for around in figure.neighbours):
         points = ring(figure) or points
-    elif len(points) > 2:
-        *_, points = improvements(figure, points, effort)
+    elif len(points) > 1:
+        points = improve(figure, points, effort)
     columns, rows = _size(points)
     return points if columns >= rows else [(rows - 1 - y, x) for x, y in points]
 

@@ -12,6 +12,9 @@ from orthotrace.preliminaries.representation import EAST, NORTH, SOUTH, WEST, Di
 Chance = Callable[[], float]
 """A seeded source of numbers between 0 and 1."""
 
+UNIT = ((1, 0), (0, 1), (-1, 0), (0, -1))
+"""A step in each direction."""
+
 STRETCH_COST = 0.25
 """What an edge pays, in grid points of area, for each unit of length beyond the first."""
 CORNER_COST = 0.4

@@ -12,7 +12,8 @@ from orthotrace.drawing import Point
 
 Cell = int
 """A grid point as one number, `x * STRIDE + y`, so far from the origin that both are positive."""
-STRIDE = 1 << 15
+STRIDE = 100_003
+"""Far more than the width of any drawing that is tightened, and odd, so that cells hash well."""
 STEPS = (STRIDE, 1, -STRIDE, -1)
 """What a step in each direction adds to a cell."""
 LIFTED = 0

@@ -26,7 +26,7 @@ from orthotrace.preliminaries.graph import NONE
 from orthotrace.preliminaries.representation import Direction
 
 Node = int
-"""A knot, or a bead that is in use as a corner. Which bead that is does not matter until the end."""
+"""A knot, or a bead that is in use as a corner. Any bead of its thread will do."""
 
 
 class Net:

@@ -4,6 +4,12 @@ The trees that hang off a graph may take any free direction at no cost in bends.
 of their vertices, mostly those that touch one side of the bounding box, and put them back one by
 one on free grid points. A short backtracking search keeps the best way that it finds, if that is
 no worse than before.
+
+    >>> from orthotrace.construction.tightening.figure import Figure
+    >>> ground = Ground(Figure([[1], [0]], [False] * 2), [(0, 0), (9, 0)])
+    >>> regrow(ground, Twigs(ground.figure), Effort(100), lambda: 0.9)
+    >>> len(ground.taken)
+    2
 """
 
 from orthotrace.construction.tightening.figure import (
@@ -11,10 +17,10 @@ from orthotrace.construction.tightening.figure import (
     STRETCH_COST,
     Chance,
     Effort,
-    Figure,
     box_cost,
 )
 from orthotrace.construction.tightening.ground import LIFTED, STEPS, STRIDE, Ground, bounds_of
+from orthotrace.construction.tightening.twigs import Twigs
 from orthotrace.preliminaries.graph import NONE
 
 MOST_LOOSE = 16
@@ -25,42 +31,6 @@ REACH = 3
 """The longest edge that is tried."""
 CLIMB = 0.65
 """The chance that a loose vertex takes its parent along."""
-
-
-class Twigs:
-    """The vertices that go when leaves are removed again and again. A tree keeps its centre.
-
-    Attributes:
-        vertices: Those vertices, each before its parent.
-        parent: For each point, its neighbour towards the rest, or `NONE` if it stays.
-        children: The inverse of `parent`.
-        size: How many vertices hang from each point, itself included.
-    """
-
-    def __init__(self, figure: Figure) -> None:
-        degree = [len(around) for around in figure.neighbours]
-        self.parent = [NONE] * len(degree)
-        self.children: list[list[int]] = [[] for _ in degree]
-        self.size = [1] * len(degree)
-        self.vertices = []
-        leaves = [point for point, count in enumerate(degree) if count == 1]
-        for leaf in leaves:
-            parent = next((p for p in figure.neighbours[leaf] if self.parent[p] == NONE), NONE)
-            if parent != NONE and not figure.is_bend[parent]:
-                self.vertices.append(leaf)
-                self.parent[leaf] = parent
-                self.children[parent].append(leaf)
-                self.size[parent] += self.size[leaf]
-                degree[parent] -= 1
-                if degree[parent] == 1:
-                    leaves.append(parent)
-
-    def below(self, roots: list[int]) -> list[int]:
-        """Return some vertices and all that hang from them, each after its parent."""
-        vertices = roots.copy()
-        for vertex in vertices:
-            vertices += self.children[vertex]
-        return vertices
 
 
 def loosen(ground: Ground, twigs: Twigs, chance: Chance) -> list[int]:
@@ -102,6 +72,7 @@ def regrow(ground: Ground, twigs: Twigs, effort: Effort, chance: Chance) -> None
     tries = TRIES * len(loose)
 
     def grow(done: int, paid: float, left: int, right: int, bottom: int, top: int) -> None:
+        """Place the next vertex. The arguments are the cost and the box of all before it."""
         nonlocal best, bound, tries
         here = box_cost(right - left + 1, top - bottom + 1)
         if done == len(loose):

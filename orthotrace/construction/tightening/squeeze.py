@@ -7,6 +7,12 @@ the constraints, and pushes each line as far back as they allow. The drawing nev
 Beads give more freedom than that. A segment between a line that ends in its row and one that
 starts there may shrink to nothing, if a corner can go with it. In reverse, spare beads can break
 a line in two with a *jog* of length zero, which the sweep may open.
+
+    >>> from orthotrace.construction.tightening.figure import Figure
+    >>> hook = Net(Figure([[1], [0, 2], [1]], [False] * 3), [(0, 0), (5, 0), (5, 2)])
+    >>> squeeze(hook, 0, Effort(100), lambda: 0)
+    >>> hook.points()
+    [(0, 0), (0, 1), (0, 2)]
 """
 
 from orthotrace.construction.tightening.figure import Chance, Effort
@@ -15,16 +21,20 @@ from orthotrace.construction.tightening.shortening import Arc, shorten
 from orthotrace.preliminaries.graph import NONE
 from orthotrace.preliminaries.representation import Direction
 
-JW = 1.5
-
 
 def squeeze(
-    net: Net, forward: Direction, effort: Effort, chance: Chance, jogs: float = 0, pull: bool = True
+    net: Net,
+    forward: Direction,
+    effort: Effort,
+    chance: Chance,
+    *,
+    jogs: bool = False,
+    pull: bool = True,
 ) -> None:
     """Push a net's lines back against a direction.
 
     Args:
-        jogs: The chance that a line is broken where it can be.
+        jogs: Whether lines are first broken where they can be.
         pull: Whether lines then come forward again where that shortens the edges.
     """
     axis = forward & 1
@@ -46,13 +56,12 @@ def squeeze(
         for node in nodes:
             line_of[node] = line
             if behind[node] != NONE:
-                other, (length, may_vanish) = line_of[behind[node]], gap[node]
+                other, length = line_of[behind[node]], gap[node]
                 arcs.append((other, line, length))
                 if value[other] + length > least:
                     least = value[other] + length
-                weight = JW if may_vanish else 1
-                force[other] += weight
-                force[line] -= weight
+                force[other] += 1
+                force[line] -= 1
                 # This row needs no other constraint.
                 if node == nodes[0]:
                     low += 1
@@ -82,7 +91,7 @@ def squeeze(
             _close(net, forward, start, end)
 
 
-def _lines(net: Net, forward: Direction, jogs: float, chance: Chance) -> list[list[Node]]:
+def _lines(net: Net, forward: Direction, jogs: bool, chance: Chance) -> list[list[Node]]:
     """Return the nodes of each line from the bottom up, and the lines from the back forwards."""
     upward = 1 - (forward & 1)
     at, sign = net.at[forward & 1], 1 if forward < 2 else -1
@@ -91,16 +100,11 @@ def _lines(net: Net, forward: Direction, jogs: float, chance: Chance) -> list[li
     for node in [node for node in net.nodes if down[node] == NONE]:
         nodes, nudge = [node], 0  # the parts of a broken line are sorted by their nudges
         while up[node] != NONE:
-            if jogs and spare[owner[node]] and chance() < jogs:
-                if jog := _jog(net, forward, node, chance):
-                    end, side = jog
-                    if end != node:
-                        nodes.append(end)
-                    lines.append((sign * at[node], nudge, nodes))
-                    node = net.link[side][end]
-                    nodes, nudge = [node], nudge + (1 if side == forward else -1)
-                    if up[node] == NONE:
-                        break
+            if jogs and spare[owner[node]] and (jog := _jog(net, forward, node, chance)):
+                end, side = jog
+                lines.append((sign * at[node], nudge, nodes if end == node else [*nodes, end]))
+                node = net.link[side][end]
+                nodes, nudge = [node], nudge + (1 if side == forward else -1)
             node = up[node]
             nodes.append(node)
         lines.append((sign * at[node], nudge, nodes))
@@ -109,12 +113,12 @@ def _lines(net: Net, forward: Direction, jogs: float, chance: Chance) -> list[li
 
 
 def _jog(net: Net, forward: Direction, low: Node, chance: Chance) -> tuple[Node, Direction] | None:
-    """Break the segment above a node, if it can be. Return the lower end, and where the jog goes."""
+    """Break the segment above a node, if possible. Return the jog's start and direction."""
     upward = 1 - (forward & 1)
     link, across = net.link, net.at[upward]
     high, thread = link[upward][low], net.owner[upward][low]
     side = forward if chance() < 0.5 else forward ^ 2
-    ways = []
+    ways = []  # the knots that can give up their place on the line, and NONE for a jog between
     if not net.is_bead[low] and link[upward ^ 2][low] != NONE:
         ways.append(low)
     if not net.is_bead[high] and link[upward][high] != NONE:
@@ -146,10 +150,8 @@ def _jog(net: Net, forward: Direction, low: Node, chance: Chance) -> tuple[Node,
     return below, side
 
 
-def _gaps(
-    net: Net, forward: Direction, segments: list[tuple[Node, Node]]
-) -> dict[Node, tuple[int, bool]]:
-    """Return the least length of the segment behind each node, and whether it may vanish."""
+def _gaps(net: Net, forward: Direction, segments: list[tuple[Node, Node]]) -> dict[Node, int]:
+    """Return the least length of the segment behind each node."""
     at, owner = net.at[forward & 1], net.owner[forward ^ 2]
     up, down = net.link[1 - (forward & 1)], net.link[3 - (forward & 1)]
     is_bead, is_bend = net.is_bead, net.is_bend
@@ -157,7 +159,7 @@ def _gaps(
     by_thread: dict[int, list[tuple[int, Node, bool]]] = {}
     for start, end in segments:
         if len(net.threads[owner[end]]) == 2:
-            gap[end] = 1, False
+            gap[end] = 1
             continue
         may_vanish = (
             (is_bead[start] or is_bead[end])
@@ -173,7 +175,7 @@ def _gaps(
         for length, end, may_vanish in parts:
             least = max(length - surplus // waiting, 0 if may_vanish else 1)
             surplus, waiting = surplus - length + least, waiting - 1
-            gap[end] = least, may_vanish
+            gap[end] = least
     return gap
 
 

@@ -16,6 +16,7 @@ from heapq import heapify, heappop, heappush
 from orthotrace.construction.tightening.figure import (
     CORNER_COST,
     STRETCH_COST,
+    UNIT,
     Chance,
     Effort,
     Figure,
@@ -24,7 +25,8 @@ from orthotrace.construction.tightening.figure import (
 from orthotrace.construction.tightening.ground import STEPS, STRIDE, Ground, bounds_of
 from orthotrace.preliminaries.graph import NONE
 
-UNIT = ((1, 0), (0, 1), (-1, 0), (0, -1))
+NOISE = 0.1
+"""The most that chance adds to a cost, so that equal choices take turns."""
 
 
 class Bridges:
@@ -73,7 +75,7 @@ class Bridges:
 
 
 def swing(ground: Ground, pivot: int, body: list[int], effort: Effort, chance: Chance) -> None:
-    """Hang a body from a pivot, by its first point, in the best way that is no worse."""
+    """Hang a body from a pivot, by its first point, in the cheapest way that is free."""
     cell, taken, hook = ground.cell, ground.taken, body[0]
     hook_x, hook_y = divmod(cell[hook], STRIDE)
     pivot_x, pivot_y = divmod(cell[pivot], STRIDE)
@@ -84,7 +86,7 @@ def swing(ground: Ground, pivot: int, body: list[int], effort: Effort, chance: C
     reach = east - hook_x, north - hook_y, hook_x - west, hook_y - south
     whole = max(right, east) - min(left, west) + 1, max(top, north) - min(bottom, south) + 1
     straight, straight_back = ground.straight_on(pivot, hook), ground.straight_on(hook, pivot)
-    bound = box_cost(*whole) + ground.price(pivot, hook) + SLACK
+    bound = box_cost(*whole) + ground.price(pivot, hook) + NOISE
     bound += CORNER_COST * (straight_back not in (0, -bridge.step))
     taken -= own
     taken.difference_update(bridge)
@@ -98,7 +100,7 @@ def swing(ground: Ground, pivot: int, body: list[int], effort: Effort, chance: C
             max(right, x + e) - min(left, x - w) + 1, max(top, y + n) - min(bottom, y - s) + 1
         )
         corners = (straight not in (0, STEPS[out])) + (straight_back not in (0, STEPS[back]))
-        cost += STRETCH_COST * (length - 1) + CORNER_COST * corners + chance() / 10
+        cost += STRETCH_COST * (length - 1) + CORNER_COST * corners + NOISE * chance()
         return cost, out, back, mirror, length
 
     options = [
@@ -133,6 +135,3 @@ def swing(ground: Ground, pivot: int, body: list[int], effort: Effort, chance: C
         heappush(options, option(out, back, mirror, length + 1))
     taken |= own
     taken.update(ground.ray(pivot, hook))
-
-
-SLACK = 0.1

@@ -1,10 +1,11 @@
 """Random valid representations, read off random drawings on a grid."""
 
 import random
+from itertools import pairwise
 
 import networkx as nx
 
-from orthotrace.preliminaries.graph import index_graph
+from orthotrace.preliminaries.graph import Graph, index_graph
 from orthotrace.preliminaries.representation import Representation
 
 HEADING = {(1, 0): 0, (0, 1): 1, (-1, 0): 2, (0, -1): 3}
@@ -16,7 +17,7 @@ def heading(p, q):
 
 def turns_of(route):
     headings = list(map(heading, route, route[1:]))
-    return [(b - a + 1) % 4 - 1 for a, b in zip(headings, headings[1:], strict=False) if a != b]
+    return [(b - a + 1) % 4 - 1 for a, b in pairwise(headings) if a != b]
 
 
 def representation_of(graph, route):
@@ -54,3 +55,11 @@ def corner_of(drawing):
     """Return the least x and the least y."""
     points = [*drawing.pos.values(), *(p for bends in drawing.edges.values() for p in bends)]
     return tuple(map(min, zip(*points, strict=True)))
+
+
+def spiral(edges):
+    graph = Graph(list(range(edges + 1)), [v for pair in pairwise(range(edges + 1)) for v in pair])
+    shape = Representation(graph, [0] * 2 * edges, [0] * edges)
+    for edge in range(edges):
+        shape.lay(2 * edge, edge)
+    return shape

@@ -1,5 +1,4 @@
-import sys
-from itertools import pairwise
+from functools import partial
 
 import networkx as nx
 import pytest
@@ -11,7 +10,13 @@ from orthotrace.preliminaries.compaction.refinement import CornerCut
 from orthotrace.preliminaries.graph import Graph
 from orthotrace.preliminaries.representation import Representation
 from orthotrace.tracing import Trace
-from tests.preliminaries.compaction.shapes import corner_of, random_shape, representation_of
+from tests.preliminaries.compaction.shapes import (
+    corner_of,
+    random_shape,
+    representation_of,
+    spiral,
+)
+from tests.test_linear_time import lines_executed
 
 
 def test_any_shape_is_drawn_as_it_was_given():
@@ -46,34 +51,11 @@ def test_labels_and_notices_reach_the_drawing():
     assert (drawing.labels, drawing.notices) == ({"a": "A"}, ("Note.",))
 
 
-def spiral(edges):
-    graph = Graph(list(range(edges + 1)), [v for pair in pairwise(range(edges + 1)) for v in pair])
-    shape = Representation(graph, [0] * 2 * edges, [0] * edges)
-    for edge in range(edges):
-        shape.lay(2 * edge, edge)
-    return shape
-
-
-def lines_run(function, *arguments):
-    count = 0
-
-    def counter(frame, event, argument):
-        nonlocal count
-        count += 1
-        return counter
-
-    before = sys.gettrace()
-    sys.settrace(counter)
-    try:
-        function(*arguments)
-    finally:
-        sys.settrace(before)
-    return count
-
-
 def test_a_deep_spiral_takes_linear_work():
     coordinates(spiral(3000)).check()
-    assert lines_run(coordinates, spiral(3000)) < 10.5 * lines_run(coordinates, spiral(300))
+    assert lines_executed(partial(coordinates, spiral(3000))) < 10.5 * lines_executed(
+        partial(coordinates, spiral(300))
+    )
 
 
 def test_a_trace_changes_nothing_and_shows_the_drawing():
