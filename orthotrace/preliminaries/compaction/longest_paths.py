@@ -7,14 +7,16 @@ longest path that ends in it, which we find in topological order. Time: linear.
     [0, 1, 2, 1]
 """
 
+from array import array
+
 from orthotrace.errors import InvalidDrawingError
 from orthotrace.preliminaries.graph import NONE
 
 
 def longest_paths(size: int, lower: list[int], upper: list[int]) -> list[int]:
     """Return the least values of `size` nodes with each `lower[i]` below `upper[i]`."""
-    first = [NONE] * size  # the arcs out of each node, as a linked list
-    following = []
+    first = array("i", [NONE]) * size  # the arcs out of each node, as a linked list
+    following = array("i")
     for arc, node in enumerate(lower):
         following.append(first[node])
         first[node] = arc

@@ -5,10 +5,11 @@ A *line* is a maximal straight path: its points share one coordinate. Time: O(n)
 
     >>> from orthotrace.preliminaries.graph import Graph
     >>> elbow = Wireframe(Representation(Graph(["a", "b"], [0, 1]), [EAST, SOUTH], [1]))
-    >>> elbow.tail, elbow.lines(X)
+    >>> list(elbow.tail), elbow.lines(X)
     ([0, 2, 2, 1], ([0, 1, 1], 2))
 """
 
+from array import array
 from collections.abc import Iterator
 
 from orthotrace.drawing import Drawing, Point
@@ -36,8 +37,9 @@ class Wireframe:
 
     def __init__(self, representation: Representation) -> None:
         self.graph = representation.graph
-        self.tail = tail = self.graph.tail.copy()
-        self.direction = direction = representation.direction.copy()
+        # The walks below jump all over these, and packed arrays miss the cache less than lists.
+        self.tail = tail = array("i", self.graph.tail)
+        self.direction = direction = bytearray(representation.direction)
         self.bent: list[EdgeId] = []
         point = len(self.graph.vertices)
         for edge, turns in enumerate(representation.turns):
@@ -46,13 +48,13 @@ class Wireframe:
                 for _ in range(abs(turns)):
                     heading = direction[dart]
                     onward = (heading + (1 if turns > 0 else -1)) & 3
-                    tail += (point, tail[dart + 1])
-                    direction += (onward, onward ^ 2)
+                    tail.extend((point, tail[dart + 1]))
+                    direction.extend((onward, onward ^ 2))
                     tail[dart + 1], direction[dart + 1] = point, heading ^ 2
                     self.bent.append(edge)
                     dart, point = len(tail) - 2, point + 1
         self.size = point
-        self.leaving = leaving = [NONE] * (4 * point)
+        self.leaving = leaving = array("i", [NONE]) * (4 * point)
         for dart, point in enumerate(tail):
             leaving[4 * point + direction[dart]] = dart
 
