@@ -12,6 +12,7 @@ def command(source: GraphInput, output: str | None) -> None:
 
 import functools
 import os
+import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -261,12 +262,25 @@ def open_output(path: str | None, *inputs: str | os.PathLike[str] | None) -> Ite
     with ExitStack() as stack:
         if path is not None and path != "-":
             refuse_overwriting(path, *inputs)
+            stack.enter_context(_unwinding_when_killed())
             yield Output(stack.enter_context(atomic_file(path)))
         elif sys.stdout:
             sys.stdout.flush()
             yield Output(sys.stdout.buffer, sys.stdout.encoding)
         else:
             raise OrthotraceError("standard output is closed")
+
+
+@contextmanager
+def _unwinding_when_killed() -> Iterator[None]:
+    """Let `kill` and a closed terminal raise `SystemExit`, so that no draft is left behind."""
+    with ExitStack() as stack:
+        for name in ("SIGTERM", "SIGHUP"):
+            with suppress(AttributeError, ValueError):  # on Windows, or off the main thread
+                if signal.getsignal(number := getattr(signal, name)) == signal.SIG_DFL:
+                    signal.signal(number, lambda number, _frame: sys.exit(128 + number))
+                    stack.callback(signal.signal, number, signal.SIG_DFL)
+        yield
 
 
 def write_output(

@@ -40,6 +40,15 @@ def test_ctrl_c_ends_quietly():
         assert (process.stderr.read(), process.wait()) == (b"", 130)
 
 
+def test_a_killed_run_leaves_no_file(tmp_path):
+    with subprocess.Popen([*COMMAND, "-o", tmp_path / "d.tsv"], **PIPES) as process:
+        process.stdin.write(b"Bw\nC~\n")
+        process.stdin.flush()
+        assert b"K4" in process.stderr.readline()
+        process.terminate()
+        assert (process.wait(), os.listdir(tmp_path)) == (143, [])
+
+
 def test_a_redirected_input_is_not_overwritten(tmp_path):
     (path := tmp_path / "g.txt").write_text("a b\n")
     with path.open() as stdin:

@@ -18,4 +18,6 @@ def read_list(source: Source) -> Iterator[Entry]:
     """Yield the one graph of an edge list or an adjacency list."""
     table = read_table(source)
     strip_heading(table)
-    yield build_graph(table)
+    graph = build_graph(table)
+    del table  # or its rows would stay in memory while the graph is drawn
+    yield graph

@@ -22,21 +22,22 @@ def build_graph(table: Table) -> NxGraph:
     adjacency = (source.options.format or table.kind or _find_kind(table)) == "adjlist"
     builder = Builder(source)
     builder.claim(vertices=table.numbered.stop - table.numbered.start)
-    names = builder.labels = dict.fromkeys(map(str, table.numbered))
+    # One string object for each name, which networkx then finds by identity.
+    names = {name: name for name in map(str, table.numbered)}
+    known = names.setdefault
     listed: set[tuple[str, str]] = set()
     for line, cells in table.rows:
         if not (u := cells[0]):
             raise source.error("expected a vertex in the first column, found an empty cell", line)
-        names[u] = None
+        u = known(u, u)
         if adjacency:
             for v in filter(None, cells[1:]):
-                names[v] = None
                 if (v, u) not in listed:  # an edge may be given at both its ends
-                    builder.edge(u, v)
+                    builder.edge(u, known(v, v))
                     listed.add((u, v))
         elif len(cells) > 1 and (v := cells[1]):
-            names[v] = None
-            builder.edges.append((u, v))
+            builder.edges.append((u, known(v, v)))
+    builder.labels = dict.fromkeys(names)
     builder.claim(len(names), len(builder.edges))
     if ".0" in source.text or not source.text.isascii():
         _merge_lookalikes(builder)

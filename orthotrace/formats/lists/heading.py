@@ -103,7 +103,8 @@ def _strip_column_names(table: Table) -> bool:
         ends, sure = found
         titles = table.rows[:index]
         data = [other for other in table.rows[index + 1 :] if other.cells != row.cells]
-        names = names_in(data)
+        at_top = names_in([*titles, row])
+        names = at_top.intersection(chain.from_iterable(other.cells for other in data))
         width = max((len(other.cells) for other in data), default=len(row.cells))
         if max(ends) > 1 and (
             max(ends) >= width or (table.separator == SPACE and len(row.cells) > width)
@@ -124,14 +125,14 @@ def _strip_column_names(table: Table) -> bool:
             table.source.notice(f"{titles[0].quoted} was skipped as a title.", titles[0].line)
         if width == len(row.cells) + 1 and re.match(r'".*"\n"1"\s', table.source.text):
             ends = ends[0] + 1, ends[1] + 1  # R numbers the rows, and gives that column no name
+        table.rows, table.kind = data, "edgelist"
+        if ends == (0, 1) or table.source.options.format == "adjlist":
+            return True
         table.rows = [
             Row(other.line, cells)
             for other in data
             if (cells := [cell for end in ends for cell in other.cells[end : end + 1] if cell])
         ]
-        table.kind = "edgelist"
-        if table.source.options.format == "adjlist":
-            table.rows = data
         return True
     return False
 
