@@ -64,7 +64,7 @@ class Header:
         _check_points(drawing, "the graph")
         for scene in self.scenes:
             where = f"the scene {printable(scene.name)}"
-            if scene.points:
+            if scene.points or not scene.faces:
                 _check_points(placed(scene), where)
             else:
                 _expect(_is_triconnected_cubic(scene), f"a triconnected cubic graph in {where}")

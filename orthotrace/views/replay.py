@@ -36,7 +36,7 @@ _LAYERS = {Style.OTHER: 0, Style.FOCUS: 1}
 
 def scene_drawing(scene: Scene) -> Drawing:
     """Return a scene at its own points, or else as our algorithm draws it."""
-    if not scene.points:
+    if scene.faces and not scene.points:
         from orthotrace.construction.fixed_embedding import draw_scene
 
         return draw_scene(scene)

@@ -19,7 +19,7 @@ class Excerpt:
         path: Its file, from the package's folder on.
         first: The number of its first line.
         code: Its lines, without their common indentation.
-        emitting: The numbers of the lines that build the event.
+        emitting: The numbers of the lines that build the event, or else that record one.
     """
 
     path: str
@@ -47,12 +47,11 @@ def _excerpt(source: str, event: str) -> Excerpt | None:
         scope = next((node for node in definitions if node.name == name), scope)
     if isinstance(scope, ast.Module):
         return None
-    emitting = {
-        line
-        for call in ast.walk(scope)
-        if isinstance(call, ast.Call) and ast.unparse(call.func) == event
-        for line in range(call.lineno, (call.end_lineno or 0) + 1)
-    }
+    calls = [(ast.unparse(n.func), n) for n in ast.walk(scope) if isinstance(n, ast.Call)]
+    building = [call for name, call in calls if name == event]
+    recording = [call for name, call in calls if name.endswith(("trace.add", "trace.enter"))]
+    spans = (range(call.lineno, (call.end_lineno or 0) + 1) for call in building or recording)
+    emitting = {line for span in spans for line in span}
     code = textwrap.dedent("\n".join(text.split("\n")[scope.lineno - 1 : scope.end_lineno]))
     shown = path.relative_to(PACKAGE).as_posix()
     return Excerpt(shown, scope.lineno, code, tuple(sorted(emitting)))
