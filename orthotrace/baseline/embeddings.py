@@ -82,5 +82,7 @@ def embeddings(graph: Graph) -> Iterator[PlaneGraph]:
 
 def _switches(plain: "nx.Graph[Vertex]") -> list[set[Vertex]]:
     """Return the 3-edge-connected classes of the vertices of degree 3."""
+    if all(len(plain[v]) < 3 for v in plain):
+        return []
     classes = [set(part) for part in nx.k_edge_components(plain, 3)]
     return [part for part in classes if len(plain[min(part)]) == 3]

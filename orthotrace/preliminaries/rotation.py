@@ -7,11 +7,10 @@ which vertices to flip. Time: O(n).
     [2, 5, 4, 1, 0, 3]
 """
 
-import gc
 from collections.abc import Iterator
-from contextlib import contextmanager
 from importlib.util import find_spec
 
+from orthotrace.collector import collector_paused
 from orthotrace.preliminaries.graph import NONE, Dart, Vertex
 
 LARGE = 2000
@@ -22,7 +21,7 @@ def planar_order(count: int, tail: list[Vertex]) -> list[Dart] | None:
     """Return the dart after each dart around its face, or `None` if the graph is not planar."""
     after, some = _any_order(count, tail)
     compiled = count >= LARGE and find_spec("planarity") is not None
-    with _no_collection():
+    with collector_paused():
         flips = (_flips_by_planarity if compiled else _flips_by_networkx)(tail, after, some)
     if flips is None:
         return None
@@ -132,15 +131,3 @@ def _chains(tail: list[Vertex], after: list[Dart], some: list[Dart]) -> Iterator
                 dart = kept(after[dart])
             if v < tail[dart ^ 1]:
                 yield first, dart ^ 1
-
-
-@contextmanager
-def _no_collection() -> Iterator[None]:
-    """Pause the garbage collector, which would walk networkx's many dictionaries in vain."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()

@@ -18,8 +18,8 @@ Two things differ from the paper. It allows an inner component only X and D, but
 three or four corners needs L or C (erratum 1). And it promises one drawing for all external edges
 at once, but the angles may have to depend on e.
 
-`run` finds an optimum over all embeddings. For each external edge it asks a flow for such angles,
-measures every component, and searches that component's embeddings for a cheaper one.
+`run` finds an optimum over all embeddings. For each external edge, up to twelve, it asks a flow for
+such angles, measures every component, and searches that component's embeddings for a cheaper one.
 
     >>> from orthotrace.examples import from_paths
     >>> print(run(from_paths("u123v u4v u5v")))  # doctest: +ELLIPSIS
@@ -60,6 +60,8 @@ LEMMA = Result(
     uses=("le:1-bend", "le:shapes", "le:elbow", "le:k-spiral"),
     example="all-node-kinds",
 )
+
+MOST_REFERENCES = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -127,7 +129,7 @@ class ShapeMeasured(Event, result=LEMMA):
 
 @dataclass(frozen=True)
 class Shapes:
-    """An optimum's bends, and its components' shapes for each external edge as the reference."""
+    """An optimum's bends, and its components' shapes for some external reference edges."""
 
     bends: int
     shapes: tuple[tuple[Edge, tuple[ShapeMeasured, ...]], ...]
@@ -207,7 +209,7 @@ def _shapes_for(
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> Shapes:
-    """Find an optimum, and its representative shapes for each external edge."""
+    """Find an optimum, and its representative shapes for its first external edges."""
     indexed = biconnected(graph, allow_k4=False)
     bent = next(capped(optima(indexed, lambda _: True), 1), None)
     if bent is None:
@@ -215,5 +217,6 @@ def run(graph: NxGraph, trace: Trace | None = None) -> Shapes:
     if trace:
         trace.add(OptimumSearched(bent.outer_face, bent.counts()), bent.show(trace))
     fewest = cache(partial(fewest_bends, indexed))
-    shapes = [(bent.ends(e), _shapes_for(bent, e, fewest, trace)) for e in sorted(bent.outer_edges)]
+    references = sorted(bent.outer_edges)[:MOST_REFERENCES]
+    shapes = [(bent.ends(e), _shapes_for(bent, e, fewest, trace)) for e in references]
     return Shapes(sum(bent.bends), tuple(shapes))
