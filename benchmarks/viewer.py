@@ -22,39 +22,12 @@ from pathlib import Path
 import networkx as nx
 
 import orthotrace
+from orthotrace.examples.families import FAMILIES
 from orthotrace.tracing.files import write_trace
 
-QUIET = 0.25
+QUIET = 0.3
 """After so many seconds without output, the screen is taken to be complete."""
-KEYS = 40
-
-
-def nested_triangles(size):
-    """Return a cubic graph that grows from K4 by turning random vertices into triangles."""
-    graph, chance = nx.complete_graph(4), random.Random(1)
-    while (n := len(graph)) < size:
-        v = chance.randrange(n)
-        _, a, b = graph[v]
-        graph.remove_edges_from([(v, a), (v, b)])
-        graph.add_edges_from([(a, n), (b, n + 1), (v, n), (v, n + 1), (n, n + 1)])
-    return graph
-
-
-def subdivided(size):
-    """Return a cubic graph with as many vertices again on random edges."""
-    graph, chance = nested_triangles(size // 2), random.Random(2)
-    while (n := len(graph)) < size:
-        u, v = chance.choice(list(graph.edges))
-        graph.remove_edge(u, v)
-        nx.add_path(graph, [u, n, v])
-    return graph
-
-
-FAMILIES = {
-    "nested triangles": nested_triangles,
-    "subdivided": subdivided,
-    "ladder": lambda size: nx.ladder_graph(size // 2),
-}
+KEYS = 20
 
 
 class Terminal:
@@ -99,7 +72,7 @@ def step_times(terminal, steps):
     """Return the seconds that each of some single steps takes, at five places in the trace."""
     times = []
     for place in range(1, 6):
-        start = steps * place // 6
+        start = max(min(steps * place // 6, steps - KEYS // 5), 1)
         terminal.press("g", "Go to step")
         terminal.press(f"{start}\r", f" {start}/")
         times += [terminal.press(" ", f" {start + k + 1}/") for k in range(KEYS // 5)]
@@ -110,7 +83,7 @@ def main(size):
     print("| Graph | Steps | Open the graph | Open its trace | Step, median | Step, worst |")
     print("|---|---|---|---|---|---|")
     for name, build in FAMILIES.items():
-        graph = build(size)
+        graph = build(size, random.Random(1))
         run = orthotrace.trace(graph)
         with tempfile.TemporaryDirectory() as folder:
             edges, saved = Path(folder, "graph.edgelist"), Path(folder, "run.jsonl")

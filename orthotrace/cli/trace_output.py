@@ -11,6 +11,7 @@ def command(output: RunOutput) -> None:
 """
 
 import functools
+import gc
 import os
 import sys
 from collections.abc import Callable, Iterable
@@ -121,6 +122,7 @@ class RunOutput:
         terminal = Output(sys.stdout.buffer, sys.stdout.encoding)
         app = StepperApp(run, self._in_ascii(terminal))
         app.stepper.go_to(self.step or 1)
+        gc.freeze()  # Or else each full collection would walk the whole run, and stall a key.
         app.run()
         if app.return_code:
             sys.exit(app.return_code)

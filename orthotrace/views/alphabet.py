@@ -48,7 +48,7 @@ BRACKETS = {
 
 _PLAIN = {"∞": "inf", "≤": "<=", "≥": ">=", "≠": "!=", "→": "->", "←": "<-", "⇒": "=>", "…": "..."}
 _PLAIN |= {"°": " deg", "∈": "in", "±": "+-", "✓": "ok", "✗": "no", "λ": "lambda", "Σ": "sum"}
-_PLAIN |= {"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")"}
+_PLAIN |= {"⌈": "ceil(", "⌉": ")", "⌊": "floor(", "⌋": ")", "″": "''"}
 _PLAIN |= {raised: f"^{digit}" for digit, raised in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
 _PLAIN |= dict(zip("–—−×·⟨⟩‘’′“”•◆▸▶●↑↓", "---x.<>'''\"\"**>>o^v", strict=True))
 

@@ -26,7 +26,8 @@ _COMMANDS |= {c: f"{{\\{name}}}" for c, name in _LETTERS.items()}
 _COMMANDS |= {c: f"\\texttt{{\\symbol{{{ord(c)}}}}}" for c in '\\{}$&#^_%~<>|"`'}
 _COMMANDS |= {c: f"$_{i}$" for i, c in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _COMMANDS |= {c: f"$^{i}$" for i, c in enumerate("⁰¹²³⁴⁵⁶⁷⁸⁹")}
-_COMMANDS |= {"−": "$-$", "°": r"$^\circ$", "′": "$'$", "‘": "`", "’": "'", "“": "``", "”": "''"}
+_COMMANDS |= {"−": "$-$", "°": r"$^\circ$", "′": "$'$", "″": "$''$"}
+_COMMANDS |= {"‘": "`", "’": "'", "“": "``", "”": "''"}
 # These would join the next character in a ligature, or be swallowed.
 _COMMANDS |= {"-": "-\\/", "'": "'\\/", " ": "\\ "}
 

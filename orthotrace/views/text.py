@@ -116,7 +116,8 @@ class TextLayout:
 
     def paint(self, picture: Picture, window: Window | None = None) -> list[list[Ink]]:
         """Return the rows of a window on the picture, or of all of it."""
-        canvas = _Canvas(window or Window(0, 0, self.width, self.height))
+        whole = Window(0, 0, self.width, self.height)
+        canvas = _Canvas(window or whole, cut="." if self.ascii_only else "…")
         styles = picture.edge_styles
         left, top, width, height = canvas.window
         for edge, (x0, y0, x1, y1) in self._boxes.items():
@@ -184,8 +185,8 @@ def _slide(start: int, size: int, first: int, last: int, whole: int) -> int:
 class _Canvas:
     """The cells of a window. A name fills its first cell, and leaves its other cells empty."""
 
-    def __init__(self, window: Window) -> None:
-        self.window = window
+    def __init__(self, window: Window, cut: str) -> None:
+        self.window, self.cut = window, cut
         self.rows: list[dict[int, tuple[str, str]]] = [{} for _ in range(window.height)]
 
     def put(self, column: int, row: int, text: str, look: str) -> None:
@@ -197,8 +198,9 @@ class _Canvas:
         for i in range(max(start, 0), min(start + size, width)):
             if whole:
                 cells[i] = (text if i == start else "", look)
-            else:
-                cells[i] = (text[i - start] if len(text) == size else ".", look)
+            else:  # Without the dots, a part of a name could pass for another name.
+                legible = 0 < i < width - 1 and text.isascii()
+                cells[i] = (text[i - start] if legible else self.cut, look)
 
     def line(self, row: int) -> list[Ink]:
         inks, end = [], 0

@@ -10,6 +10,7 @@ from hypothesis import given, settings
 import orthotrace
 from orthotrace.errors import FormatError
 from orthotrace.examples import example
+from orthotrace.examples.families import deep_triangles
 from orthotrace.tracing.files import load_trace, parse_trace, read_trace, trace_lines, write_trace
 from orthotrace.views.replay import Replay
 from orthotrace.views.terminal import step_lines
@@ -142,11 +143,7 @@ def test_damage_gives_a_format_error_or_a_step_that_can_be_shown():
 
 def test_a_file_grows_linearly_with_deeply_nested_cycles():
     def size(depth):
-        graph = nx.complete_graph(4)
-        for n in range(4, 4 + 2 * depth, 2):
-            _, a, b = graph[n - 1]
-            graph.remove_edges_from([(n - 1, a), (n - 1, b)])
-            graph.add_edges_from([(a, n), (b, n + 1), (n - 1, n), (n - 1, n + 1), (n, n + 1)])
+        graph = deep_triangles(2 * depth, Random(1))
         return sum(map(len, trace_lines(orthotrace.trace(graph, compact=False))))
 
     assert size(200) < 11 * size(20)

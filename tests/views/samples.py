@@ -1,11 +1,13 @@
 """Drawings and runs that the tests of the views share."""
 
 from functools import cache
+from random import Random
 
 import networkx as nx
 
 import orthotrace
 from orthotrace.examples import example
+from orthotrace.examples.families import random_triangles
 from orthotrace.views.description import Style
 from orthotrace.views.picture import Highlight, Picture
 
@@ -39,9 +41,10 @@ def tour():
 
 @cache
 def every_phase():
-    """Return a run that meets cycles without a corner, and several components, too."""
-    nested = nx.convert_node_labels_to_integers(example("nested"), first_label=10)
-    return orthotrace.trace(nx.union(example("tour"), nested))
+    """Return a run that also meets cycles without a corner, Q-nodes and several components."""
+    nested = nx.convert_node_labels_to_integers(random_triangles(20, Random(1)), first_label=10)
+    diamond = renamed(example("diamond"), "ABCD")
+    return orthotrace.trace(nx.union_all([example("tour"), nested, diamond]))
 
 
 def first_of_each_kind(run):

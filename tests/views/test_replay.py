@@ -25,6 +25,12 @@ def test_every_kind_of_event_has_a_description():
     assert [kind.kind for kind in ours if not has_description(kind)] == []
 
 
+def test_the_sample_run_has_every_kind_of_labeling_and_construction():
+    packages = ("orthotrace.labeling.", "orthotrace.construction.")
+    kinds = {kind for kind, event in KINDS.items() if event.__module__.startswith(packages)}
+    assert kinds <= set(first_of_each_kind(every_phase()))
+
+
 @given(planar_graphs())
 @settings(max_examples=20)
 def test_every_step_shows_something_and_loses_no_mark(graph):

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from itertools import pairwise
 
@@ -111,14 +112,18 @@ def test_marks_move_nothing():
     assert all(after[cell] == before[cell] for cell in before if before[cell].isalnum())
 
 
-def test_a_window_is_a_cut_from_the_whole():
+def test_a_window_is_a_cut_from_the_whole_that_dots_the_names_it_cuts():
     picture = in_every_style(draw(example("tutte")))
     layout = TextLayout(picture.drawing)
     whole = ["".join(ink.text for ink in row) for row in layout.paint(picture)]
     for left in range(layout.width):
         part = layout.paint(picture, Window(left, 3, 9, 6))
         expected = [line[left : left + 9].rstrip() for line in whole[3:9]]
-        assert ["".join(ink.text for ink in row) for row in part] == expected
+        for row, line in zip(part, expected, strict=True):
+            shown = "".join(ink.text for ink in row)
+            assert re.fullmatch(re.escape(shown).replace("…", "."), line)
+    corner = TextLayout(Drawing({123: (0, 0)}, {}), margin=0)
+    assert corner.paint(Picture(corner.drawing), Window(1, 0, 9, 1)) == [[("…3", "vertex")]]
 
 
 def test_a_window_stays_while_it_shows_the_marks():
