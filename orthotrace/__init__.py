@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from orthotrace.api import block_labels, draw, edge_labels, min_bends, trace
     from orthotrace.bend_counter.interface import BendCounter
     from orthotrace.drawing import Drawing
+    from orthotrace.formats import read_drawing, read_graph, read_graphs, write_drawing
     from orthotrace.tracing.run import Run
 
 _HOMES = {
@@ -31,7 +32,11 @@ _HOMES = {
     "draw": "api",
     "edge_labels": "api",
     "min_bends": "api",
+    "read_drawing": "formats",
+    "read_graph": "formats",
+    "read_graphs": "formats",
     "trace": "api",
+    "write_drawing": "formats",
 }
 
 __all__ = [
@@ -49,7 +54,11 @@ __all__ = [
     "draw",
     "edge_labels",
     "min_bends",
+    "read_drawing",
+    "read_graph",
+    "read_graphs",
     "trace",
+    "write_drawing",
 ]
 
 

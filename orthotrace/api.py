@@ -1,10 +1,9 @@
 """The public functions. Each takes any networkx graph, ignores direction, and changes nothing."""
 
 import dataclasses
-import gc
-from collections.abc import Hashable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Hashable, Iterable
 
+from orthotrace.collector import collector_paused
 from orthotrace.construction.assembly import GraphDrawn, label, represent, start_phase
 from orthotrace.construction.tightening import tighten
 from orthotrace.drawing import Drawing
@@ -12,22 +11,11 @@ from orthotrace.errors import OrthotraceError
 from orthotrace.names import listing
 from orthotrace.preliminaries.compaction import coordinates
 from orthotrace.preliminaries.conditions import require_biconnected, require_connected
-from orthotrace.preliminaries.graph import NxGraph, index_graph
+from orthotrace.preliminaries.graph import Graph, NxGraph, index_graph
+from orthotrace.preliminaries.locality import LARGE, renumbered
 from orthotrace.tracing import Trace
 from orthotrace.tracing.catalogue import catalogue
 from orthotrace.tracing.run import Run
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """The algorithm makes millions of lists and no garbage cycles, so collecting is a waste."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
 
 
 def draw(graph: NxGraph, *, compact: bool = True) -> Drawing:
@@ -71,9 +59,9 @@ def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = 
     return Run(drawing, tuple(recorder.steps), recorder.scenes, "The whole algorithm")
 
 
-@_collector_paused()
+@collector_paused()
 def _draw(source: NxGraph, compact: bool, trace: Trace | None) -> Drawing:
-    graph = index_graph(source)
+    graph = _laid_out(source)
     labeled = label(graph, trace)
     shape = represent(labeled, trace)
     notices = list(graph.notices)
@@ -87,10 +75,16 @@ def _draw(source: NxGraph, compact: bool, trace: Trace | None) -> Drawing:
     if trace:
         trace.leave()
         trace.add(GraphDrawn(drawing.bends, drawing.width, drawing.height))
-    return dataclasses.replace(drawing, notices=tuple(notices))
+    pos = {vertex: drawing.pos[vertex] for vertex in source}
+    return dataclasses.replace(drawing, pos=pos, notices=tuple(notices))
 
 
-@_collector_paused()
+def _laid_out(source: NxGraph) -> Graph:
+    graph = index_graph(source)
+    return renumbered(graph) if len(graph.vertices) >= LARGE else graph
+
+
+@collector_paused()
 def min_bends(graph: NxGraph) -> int:
     """Return the fewest bends of any orthogonal drawing, without building one.
 
@@ -99,10 +93,10 @@ def min_bends(graph: NxGraph) -> int:
         >>> min_bends(nx.cycle_graph(3))
         1
     """
-    return label(index_graph(graph)).block_labels.bends
+    return label(_laid_out(graph)).block_labels.bends
 
 
-@_collector_paused()
+@collector_paused()
 def edge_labels(graph: NxGraph) -> dict[tuple[Hashable, Hashable], float]:
     """Return b(e) for each edge of a biconnected graph, keyed as in `graph.edges`.
 
@@ -119,7 +113,7 @@ def edge_labels(graph: NxGraph) -> dict[tuple[Hashable, Hashable], float]:
     return {(ends[2 * e], ends[2 * e + 1]): cost for e, cost in enumerate(labeled.tables.labels)}
 
 
-@_collector_paused()
+@collector_paused()
 def block_labels(graph: NxGraph) -> dict[frozenset[Hashable], int]:
     """Return b(B) for each block of a connected graph, bridges included, keyed by its vertices.
 

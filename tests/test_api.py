@@ -5,6 +5,7 @@ import math
 import os
 import subprocess
 import sys
+from random import Random
 
 import networkx as nx
 import pytest
@@ -13,8 +14,10 @@ from hypothesis import given, settings
 import orthotrace
 from orthotrace import baseline
 from orthotrace.examples import EXAMPLES, example, from_paths
+from orthotrace.examples.families import FAMILIES
+from orthotrace.preliminaries.locality import LARGE
 from tests.drawings import assert_draws
-from tests.graphs import planar_graphs
+from tests.graphs import planar_graphs, shuffled
 
 
 @settings(max_examples=150)
@@ -149,3 +152,16 @@ orthotrace.draw(nx.tutte_graph())
 print([name for name in ("orthotrace.baseline", "orthotrace.facts") if name in sys.modules])
 """
     assert _python(code).strip() == b"[]"
+
+
+@given(planar_graphs(most=60))
+def test_a_trace_changes_no_generated_drawing(graph):
+    assert orthotrace.trace(graph, compact=False).drawing == orthotrace.draw(graph, compact=False)
+
+
+@pytest.mark.parametrize("family", ["subdivided cubic", "chain of blocks"])
+def test_a_renumbered_graph_keeps_its_vertices_and_edges(family):
+    graph = shuffled(FAMILIES[family](LARGE, Random(1)), Random(2))
+    drawing = orthotrace.draw(graph)
+    assert_draws(drawing, graph, min(orthotrace.block_labels(graph).values()))
+    assert set(drawing.edges) == set(graph.edges)

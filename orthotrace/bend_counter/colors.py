@@ -19,7 +19,7 @@ class Color(StrEnum):
     ORANGE = "orange"
 
 
-@dataclass
+@dataclass(slots=True)
 class Coloring:
     """The colours of all the cycles C, or of all the cycles φ(C).
 

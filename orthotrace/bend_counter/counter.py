@@ -70,7 +70,7 @@ class CounterBuilt(Event, result=LEMMA):
         )
 
 
-@dataclass
+@dataclass(slots=True)
 class Counter:
     """The Bend-Counter of a triconnected cubic plane graph.
 

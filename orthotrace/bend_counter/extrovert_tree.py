@@ -18,7 +18,7 @@ its three legs and never as a list of edges, which would be quadratic. Time: O(n
 
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.cuts import Legs, bucket_order, other_side
+from orthotrace.bend_counter.cuts import Legs, other_side
 from orthotrace.names import listing
 from orthotrace.preliminaries.graph import NONE, Dart, Vertex
 from orthotrace.preliminaries.plane import FaceId, PlaneGraph
@@ -66,7 +66,7 @@ class CycleNested(Event, result=LEMMA):
         return f"{self.name}, with legs {legs}, is a child of {self.parent or 'the outer cycle'}."
 
 
-@dataclass
+@dataclass(slots=True)
 class ExtrovertTree:
     """The nesting of the cycles. The root is the outer cycle, and is written `NONE`.
 
@@ -157,21 +157,24 @@ def _inner_sides(tree: ExtrovertTree, cuts: list[Legs]) -> list[Legs]:
     root: Vertex = tail[tree.plane.boundary[tree.outer][0]]
     size = [0] * tree.cycles.start
     size[root] = 1
-    order, spanning = [root], []
-    for v in order:
+    stack, spanning = [root], []
+    while stack:
+        v = stack.pop()
         for d in leg[3 * v : 3 * v + 3]:
             if not size[head := tail[d ^ 1]]:
                 size[head] = 1
-                order.append(head)
+                stack.append(head)
                 spanning.append(d)
     ahead = [0] * len(tail)  # the subtree that a dart enters; negative if it leaves one
     for d in reversed(spanning):
         ahead[d] = below = size[tail[d ^ 1]]
         ahead[d ^ 1] = -below
         size[tail[d]] += below
-    sizes = [ahead[a] + ahead[b] + ahead[c] for a, b, c in cuts]
-    order = bucket_order(list(map(abs, sizes)))
-    return [cuts[i] if sizes[i] < 0 else other_side(cuts[i]) for i in order]
+    by_size: dict[int, list[Legs]] = {}
+    for legs in cuts:
+        inside = -(ahead[legs[0]] + ahead[legs[1]] + ahead[legs[2]])
+        by_size.setdefault(abs(inside), []).append(legs if inside > 0 else other_side(legs))
+    return [legs for inside in range(len(size)) for legs in by_size.get(inside, ())]
 
 
 def _adopt_children(tree: ExtrovertTree, sides: list[Legs]) -> None:

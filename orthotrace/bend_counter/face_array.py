@@ -16,6 +16,7 @@ from dataclasses import dataclass
 
 from orthotrace.bend_counter.extrovert_tree import ExtrovertTree, TreeNode
 from orthotrace.preliminaries.graph import NONE, Dart
+from orthotrace.preliminaries.plane import FaceId
 from orthotrace.tracing import Event, Face, Result, Trace
 
 LEMMA = Result(
@@ -48,15 +49,15 @@ class FaceEntered(Event, result=LEMMA):
         )
 
 
-@dataclass
+@dataclass(slots=True)
 class Touching:
     """For each face, how many demanding cycles of one kind have it as a leg face, and one such."""
 
     count: list[int]
-    node: list[TreeNode]
+    node: dict[FaceId, TreeNode]
 
 
-@dataclass
+@dataclass(slots=True)
 class FaceArray:
     """The entries of all the faces.
 
@@ -70,7 +71,7 @@ class FaceArray:
 
     extrovert: Touching
     introvert: Touching
-    flexible: list[list[Dart]]
+    flexible: list[tuple[Dart, ...]]
     total: list[int]
     as_leg: list[int]
 
@@ -84,19 +85,16 @@ def face_array(
 ) -> FaceArray:
     """Return the face array, given the demanding cycles of both kinds."""
     plane, size = tree.plane, len(tree.home)
-    kinds = [Touching([0] * size, [NONE] * size) for _ in range(2)]
-    faces = FaceArray(kinds[0], kinds[1], [[] for _ in range(size)], [0] * size, [0] * len(flex))
+    kinds = Touching([0] * size, {}), Touching([0] * size, {})
+    flexible = [tuple([d for d in darts if flex[d >> 1]]) for darts in plane.boundary]
+    total = [sum([flex[d >> 1] for d in darts]) if darts else 0 for darts in flexible]
+    faces = FaceArray(*kinds, flexible, total, [0] * len(flex))
     for touching, nodes in zip(kinds, (extrovert, introvert), strict=True):
         for node in nodes:
             for leg in tree.legs(node):
                 touching.count[plane.face[leg]] += 1
                 touching.node[plane.face[leg]] = node
                 faces.as_leg[leg >> 1] += 1
-    for edge, flexibility in enumerate(flex):
-        if flexibility:
-            for d in (2 * edge, 2 * edge + 1):
-                faces.flexible[plane.face[d]].append(d)
-                faces.total[plane.face[d]] += flexibility
     if trace:
         for f, home in enumerate(tree.home):
             name = tree.name(home) if home != NONE else None

@@ -55,9 +55,10 @@ class FlexibleEdgesRead(Event, result=LEMMA):
     offers: tuple[Offers, ...]
 
     def says(self) -> str:
+        matters = self.total >= 3 if self.m == 1 else self.total >= 4  # else no case asks for x
         offers = "".join(
             f"; {edge_text(o.edge)} has flexibility {o.flex} and x = {o.x}"
-            + (f" (erratum 3: as printed, {o.x + o.as_leg})" if o.as_leg else "")
+            + (f" (erratum 3: as printed, {o.x + o.as_leg})" if o.as_leg and matters else "")
             for o in self.offers
         )
         return f"Face {self.face} has {counted(self.m, 'flexible edge')}{offers}."
@@ -71,7 +72,7 @@ def face_flexibility(
     facts = FlexFacts(len(darts), counter.faces.total[face])
     if straight != NONE:
         facts = FlexFacts(facts.m - 1, facts.total - flex[straight])
-        darts = [d for d in darts[:3] if d >> 1 != straight]
+        darts = tuple(d for d in darts[:3] if d >> 1 != straight)
     if facts.m == 1:
         (d0,), blocks, tail = darts, counter.introvert.fresh, counter.plane.tail
         blocked = blocks[tail[d0]] or blocks[tail[d0 ^ 1]]

@@ -31,6 +31,7 @@ THEOREM = Result(
     statement="Given an edge e with the least label, a biconnected planar 3-graph other than K4 "
     "can be drawn in linear time with b(e) bends, at most one on an edge.",
     uses=("th:key-result-2", "step:build-series", "step:build-parallel", "step:build-rigid"),
+    example="all-node-kinds",
 )
 
 

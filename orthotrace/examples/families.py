@@ -83,20 +83,26 @@ def deep_triangles(size: int, random: Random) -> NxGraph:
 
 def prism(size: int, random: Random) -> NxGraph:
     """Two cycles, joined by rungs."""
-    return nx.Graph(nx.circular_ladder_graph(max(3, size // 2)))
+    graph = ladder(max(6, size), random)
+    graph.add_edges_from([(0, len(graph) - 2), (1, len(graph) - 1)])
+    return graph
 
 
 def ladder(size: int, random: Random) -> NxGraph:
     """Two paths, joined by rungs."""
-    return nx.Graph(nx.ladder_graph(max(2, size // 2)))
+    graph: NxGraph = nx.empty_graph(max(4, size - size % 2))
+    graph.add_edges_from((v, v + 1) for v in range(0, len(graph), 2))
+    graph.add_edges_from((v, v + 2) for v in range(len(graph) - 2))
+    return graph
 
 
 def honeycomb(size: int, random: Random) -> NxGraph:
-    """A patch of hexagons, about as wide as high."""
-    side = max(1, isqrt(size // 2) - 1)
-    columns = max(1, (size + 2) // (2 * side + 2) - 1)
-    patch = nx.hexagonal_lattice_graph(side, columns, with_positions=False)
-    return nx.convert_node_labels_to_integers(patch)
+    """A patch of hexagons, laid like bricks."""
+    width = max(3, isqrt(2 * size) | 1)  # odd, so that every other vertex starts a rung
+    graph: NxGraph = nx.empty_graph(width * max(2, round(size / width)))
+    graph.add_edges_from((v, v + 1) for v in range(len(graph)) if (v + 1) % width)
+    graph.add_edges_from((v, v + width) for v in range(0, len(graph) - width, 2))
+    return graph
 
 
 def subdivided_cubic(size: int, random: Random) -> NxGraph:
@@ -141,7 +147,9 @@ def block_chain(size: int, random: Random) -> NxGraph:
 
 def binary_tree(size: int, random: Random) -> NxGraph:
     """A complete binary tree."""
-    return nx.Graph(nx.full_rary_tree(2, size))
+    graph: NxGraph = nx.empty_graph(size)
+    graph.add_edges_from(((v - 1) // 2, v) for v in range(1, size))
+    return graph
 
 
 def random_biconnected(size: int, random: Random) -> NxGraph:

@@ -1,6 +1,5 @@
 """Opens a file or a stream, finds its format, and hands it to that format's reader."""
 
-import gc
 import gzip
 import io
 import os
@@ -12,6 +11,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, BinaryIO
 
+from orthotrace.collector import collector_paused
 from orthotrace.errors import OrthotraceError
 from orthotrace.formats import graph6, limits, planar_code
 from orthotrace.formats.decoding import Notify, decode_text, refuse_binary
@@ -76,15 +76,10 @@ def read_entries(stream: BinaryIO, name: str, options: Options, notify: Notify) 
         raise source.error("expected a graph, found none")
 
 
+@collector_paused()
 def _next_entry(entries: Iterator[Entry]) -> "Entry | None":
     """Read on with the garbage collector paused, which halves the time for a large graph."""
-    if not gc.isenabled():
-        return next(entries, None)
-    gc.disable()
-    try:
-        return next(entries, None)
-    finally:
-        gc.enable()
+    return next(entries, None)
 
 
 def read_text(stream: _Stream, source: Source, size: int = 0) -> Source:

@@ -27,6 +27,7 @@ THEOREM = Result(
     "the fewest bends b(e) of a drawing that has e on its outer face and at most one bend on an "
     "edge.",
     uses=("le:b(e)", "le:amortized"),
+    example="all-node-kinds",
 )
 
 

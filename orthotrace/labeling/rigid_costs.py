@@ -21,10 +21,10 @@ Time: O(size of the skeleton) once, then O(1) for each parent.
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 
 from orthotrace.bend_counter.counter import build_counter
 from orthotrace.bend_counter.face_cost import face_cost
+from orthotrace.bend_counter.sharing import shared_counter
 from orthotrace.bend_counter.straight_edge import relied_on
 from orthotrace.bend_counter.update import set_flexibility
 from orthotrace.preliminaries.graph import NONE, Dart
@@ -84,14 +84,20 @@ class RigidTotals:
         base: The bends inside the neighbours whose costs are known.
     """
 
+    __slots__ = ("_relied_on", "base", "counter", "name", "skeleton")
+
     def __init__(self, tree: SpqrTree, node: Node, trace: Trace | None = None) -> None:
         self.name = node.name
         self.skeleton = Skeleton(tree, node)
         flex = [0] * len(node.darts)
         for dart in self.skeleton.link.values():
             flex[dart >> 1] = 1
-        self.counter = build_counter(self.skeleton.plane, flex, trace, self.name)
+        plane = self.skeleton.plane
+        self.counter = (
+            build_counter(plane, flex, trace, self.name) if trace else shared_counter(plane, flex)
+        )
         self.base = 0
+        self._relied_on: set[Dart] | None = None
 
     def take(self, link: Dart, child: SpiralCosts, trace: Trace | None = None) -> None:
         """Count the S-node behind a virtual edge."""
@@ -121,13 +127,14 @@ class RigidTotals:
             alone = len(counter.faces.flexible[face]) == 1
             if alone and len(counter.plane.boundary[face]) == 3:
                 return math.inf  # three or four bends on the two real edges of a triangle
-            if shape is Shape.C and dart in self._relied_on:
+            if shape is Shape.C and self._must_bend(dart):
                 return math.inf
         return face_cost(counter, face, trace, straight=dart >> 1 if shape is Shape.C else NONE)
 
-    @cached_property
-    def _relied_on(self) -> set[Dart]:
-        return relied_on(self.counter)
+    def _must_bend(self, dart: Dart) -> bool:
+        if self._relied_on is None:  # few skeletons ever ask
+            self._relied_on = relied_on(self.counter)
+        return dart in self._relied_on
 
 
 def rigid_costs(

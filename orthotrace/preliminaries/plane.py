@@ -30,6 +30,8 @@ class PlaneGraph:
         boundary: The darts of each face, in order.
     """
 
+    __slots__ = ("after", "boundary", "face", "graph", "tail")
+
     def __init__(self, graph: Graph, after: list[Dart]) -> None:
         self.graph = graph
         self.tail = graph.tail

@@ -1,5 +1,7 @@
 """The skeleton of an R-node, as a plane graph with numbers of its own. Time: O(its size)."""
 
+from array import array
+from collections.abc import Sequence
 from functools import cached_property
 
 from orthotrace.names import Name
@@ -29,13 +31,16 @@ class Skeleton:
         link: Its own dart for each of the node's links.
     """
 
+    __slots__ = ("link", "plane", "real")
+
     def __init__(self, tree: SpqrTree, node: Node) -> None:
         whole, mate = tree.plane, tree.mate
         self.link: dict[Dart, Dart] = {}
+        self.real: Sequence[Dart]
         if 3 * len(whole.graph.vertices) == 2 * len(node.darts):  # it is the whole graph
-            self.plane, self.real = whole, list(range(len(mate)))
+            self.plane, self.real = whole, range(len(mate))
             return
-        self.real = [dart for d in node.darts for dart in (d, mate[d])]
+        self.real = array("i", [dart for d in node.darts for dart in (d, mate[d])])
         own = {dart: d for d, dart in enumerate(self.real)}
         number: dict[Vertex, Vertex] = {}
         tail = [number.setdefault(whole.tail[dart], len(number)) for dart in self.real]

@@ -19,6 +19,8 @@ Time: O(n).
     ['S1', 'S2', 'P3']
 """
 
+from array import array
+from collections.abc import MutableSequence
 from dataclasses import dataclass
 from enum import StrEnum
 
@@ -111,7 +113,7 @@ class SpqrTree:
     """
 
     plane: PlaneGraph
-    mate: list[Dart]
+    mate: MutableSequence[Dart]
     nodes: list[Node]
     series: list[int]
     part: list[int]
@@ -145,7 +147,7 @@ class SpqrTree:
 def spqr_tree(blocks: Blocks, trace: Trace | None = None) -> SpqrTree:
     """Return the SPQR-trees of all the full blocks."""
     plane = blocks.plane
-    mate = [d ^ 1 for d in range(len(plane.tail))]
+    mate = array("i", [d ^ 1 for d in range(len(plane.tail))])  # a list takes 10 times the memory
     tree = SpqrTree(plane, mate, [], [NONE] * (len(mate) // 2), [NONE] * len(blocks.island))
     _find_series(tree)
     _find_parts(tree)
