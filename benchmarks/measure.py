@@ -1,0 +1,55 @@
+"""One tool on one graph, in a fresh process: `python -m benchmarks.measure TOOL FAMILY SIZE`."""
+
+import gc
+import json
+import resource
+import subprocess
+import sys
+import time
+from random import Random
+from typing import Any
+
+from benchmarks.tools import TOOLS
+from orthotrace.examples.families import FAMILIES
+
+Measurement = dict[str, Any]
+"""Has `seconds` and `megabytes` with the tool's own figures, or else `failed` with the reason."""
+
+MOST_RUNS, ENOUGH_SECONDS = 9, 2.0
+
+
+def measure(tool: str, family: str, size: int, limit: float) -> Measurement:
+    """Return the figures of a fresh process, which is stopped after `limit` seconds."""
+    command = [sys.executable, "-m", "benchmarks.measure", tool, family, str(size)]
+    try:
+        done = subprocess.run(command, capture_output=True, text=True, timeout=limit, check=False)
+    except subprocess.TimeoutExpired:
+        return {"failed": f"> {limit:g} s"}
+    if done.returncode:
+        last = (done.stderr.strip().splitlines() or ["crashed"])[-1]
+        return {"failed": last.split(":")[0].rsplit(".", 1)[-1]}
+    return json.loads(done.stdout.splitlines()[-1])
+
+
+def _run(tool: str, family: str, size: int) -> Measurement:
+    graph = FAMILIES[family](size, Random(1))
+    job = TOOLS[tool](graph)
+    enough = ENOUGH_SECONDS * (4 if tool == "trace calls" else 1)
+    best: Measurement = {}
+    spent = 0.0
+    for _ in range(MOST_RUNS):
+        gc.collect()
+        start = time.process_time()
+        figures = job()
+        seconds = time.process_time() - start
+        if not best or seconds < best["seconds"] or tool == "trace calls":
+            best = {"seconds": seconds, "vertices": len(graph), **figures()}
+        del figures
+        if (spent := spent + seconds) > enough:
+            break
+    unit = 1 if sys.platform == "darwin" else 1024
+    return best | {"megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6}
+
+
+if __name__ == "__main__":
+    print(json.dumps(_run(sys.argv[1], sys.argv[2], int(sys.argv[3]))))
