@@ -87,4 +87,11 @@ class SpiralCosts:
 
     def table(self) -> tuple[Cost, ...]:
         """Return the costs of the spiralities 0 to 4."""
-        return tuple(self[k] for k in range(MOST_TURNS + 1))
+        base = self.base
+        _, one, two, three, four = _EXTRA[min(self.free, MOST_TURNS)][min(self.edges, MOST_TURNS)]
+        return base, base + one, base + two, base + three, base + four
+
+
+_TURNS = range(MOST_TURNS + 1)
+_EXTRA = [[[SpiralCosts(0, free, edges)[k] for k in _TURNS] for edges in _TURNS] for free in _TURNS]
+"""The extra bends of each spirality. Every P-node asks for them, so they are worked out once."""
