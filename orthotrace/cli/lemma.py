@@ -1,0 +1,191 @@
+"""`orthotrace lemma`: list the paper's results, or run one on a graph."""
+
+import json
+import textwrap
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
+from typing import Any
+
+import click
+
+from orthotrace.cli.common import GraphInput, graph_input, guarded, notice, write_output
+from orthotrace.cli.trace_output import FORMATS, VIEW_OPTIONS, RunOutput
+from orthotrace.errors import ConditionError
+from orthotrace.lessons import find_result, results, run_result
+from orthotrace.lessons.index import UnknownResultError
+from orthotrace.lessons.running import takes_flexibilities
+from orthotrace.lessons.values import plain, value_lines
+from orthotrace.names import printable
+from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.tracing import Result
+from orthotrace.tracing.files import trace_lines
+from orthotrace.tracing.run import Run
+from orthotrace.views.alphabet import in_ascii
+
+
+def _result(_context: click.Context, _argument: object, name: str | None) -> Result | None:
+    try:
+        return None if name is None else find_result(name)
+    except UnknownResultError as error:
+        raise click.BadParameter(str(error)) from None
+
+
+def _flex(_context: click.Context, _option: object, given: Iterable[str]) -> dict[str, int]:
+    found = {}
+    for text in given:
+        edge, _, number = (part.strip() for part in text.rpartition("="))
+        if "," not in edge or not (number.isascii() and number.isdigit() and len(number) < 10):
+            raise click.BadParameter(
+                f"expected an edge and a count, as in a,b=2, not '{printable(text)}'"
+            )
+        found[edge] = int(number)
+    return found
+
+
+def _view_options(function: Callable[..., None]) -> Callable[..., None]:
+    for option in reversed(VIEW_OPTIONS):
+        option(function)
+    return function
+
+
+@click.command("lemma")
+@click.argument("result", metavar="[LABEL]", required=False, callback=_result)
+@graph_input
+@click.option("--list", "listed", is_flag=True, help="List the paper's results, in its order.")
+@click.option("--all", "everything", is_flag=True, help="List the cited steps and errata too.")
+@click.option(
+    "--flex",
+    metavar="U,V=N",
+    multiple=True,
+    callback=_flex,
+    help="Section 5: the edge U–V takes N bends for free. May be repeated.",
+)
+@click.option("--outer", metavar="A,B,C", help="Section 5: the vertices of the outer face.")
+@click.option(
+    "--format",
+    "format_name",
+    type=click.Choice(["json", *FORMATS], case_sensitive=False),
+    help="What to write. json holds the value and the steps, and jsonl is a trace file.",
+)
+@_view_options
+@guarded
+def command(
+    result: Result | None,
+    source: GraphInput,
+    listed: bool,
+    everything: bool,
+    flex: dict[str, int],
+    outer: str | None,
+    **view: Any,
+) -> None:
+    """Run one result of the paper, on a graph or on its own example.
+
+    LABEL is the result's label or its module's name. On a terminal this opens the stepper, where ?
+    lists the keys. Anywhere else it prints the statement, the steps and the value.
+
+    \b
+    orthotrace lemma --list
+    orthotrace lemma le:shape-cost-set-P graph.gml
+    orthotrace lemma de:flex-f --example prism --flex a,x=3 --outer a,b,y,x
+    """
+    flags = ("format_name", "output", "step", "ascii_only", "detail")
+    output = RunOutput(*(view[flag] for flag in flags))
+    if output.format is None and (output.path or "").lower().endswith(".json"):
+        output = replace(output, format="json")
+    if listed or everything:
+        if result or source.given or flex or outer:
+            raise click.UsageError("Give either --list or a LABEL with its graph, not both.")
+        _list(results(steps=everything), output)
+        return
+    if result is None:
+        raise click.UsageError("Give a LABEL, or --list to see them all.")
+    if (flex or outer is not None) and not takes_flexibilities(result):
+        raise click.UsageError(f"--flex and --outer are for Section 5, and not for {result.label}.")
+    if output.format == "json" and output.step is not None:
+        raise click.UsageError("The format json holds every step: leave out --step.")
+    output.check(source.path)
+    source = source if source.given else replace(source, example=result.example)
+    graph = source.load()
+    value, run = run_result(
+        result.label,
+        graph,
+        flex={_edge(graph, edge): number for edge, number in flex.items()},
+        outer=None if outer is None else _vertices(graph, outer),
+    )
+    for message in run.drawing.notices:
+        notice(message)
+    _show(result, value, replace(run, title=f"{run.title} on {source.name}"), source, output)
+
+
+def _vertices(graph: NxGraph, text: str) -> list[Hashable]:
+    """Return the vertices in a list with commas. A vertex's name may hold commas too."""
+    known = {str(vertex): vertex for vertex in graph}
+    found, words = [], text.split(",")
+    while words:
+        for size in range(len(words), 0, -1):
+            name = ",".join(words[:size])
+            if name in known or (name := name.strip()) in known:
+                break
+        else:
+            raise ConditionError(f"the graph has no vertex '{printable(name)}'")
+        found.append(known[name])
+        del words[:size]
+    return found
+
+
+def _edge(graph: NxGraph, text: str) -> tuple[Hashable, Hashable]:
+    ends = _vertices(graph, text)
+    if len(ends) != 2:
+        raise click.UsageError(f"--flex takes the two ends of an edge, not '{printable(text)}'.")
+    return ends[0], ends[1]
+
+
+def _record(result: Result) -> dict[str, object]:
+    keys = ("label", "title", "section", "module", "page", "statement", "uses", "example")
+    return {key: getattr(result, key) for key in keys}
+
+
+def _json(value: object, indent: int | None = 1) -> bytes:
+    return (json.dumps(value, indent=indent) + "\n").encode()
+
+
+def _list(chosen: list[Result], output: RunOutput) -> None:
+    content: str | bytes
+    if output.format == "json":
+        content = _json([_record(result) for result in chosen])
+    elif output.format == "jsonl":
+        content = b"".join(_json(_record(result), None) for result in chosen)
+    elif output.format in (None, "text"):
+        width = max(len(result.label) for result in chosen)
+        rows = [("Label", "Sec", "Title"), *((r.label, r.section, r.title) for r in chosen)]
+        content = _lines((f"{a:<{width}} {b:>3}  {c}" for a, b, c in rows), output)
+    else:
+        raise click.UsageError("--list writes text, json or jsonl.")
+    write_output(content, output.path)
+
+
+def _lines(lines: Iterable[str], output: RunOutput) -> str:
+    text = "".join(f"{line}\n" for line in lines)
+    return in_ascii(text) if output.ascii_only else text
+
+
+def _show(result: Result, value: object, run: Run, source: GraphInput, output: RunOutput) -> None:
+    if output.format == "json":
+        events = [json.loads(line) for line in trace_lines(run)]
+        steps = [event for event in events if "step" in event]
+        record = {"format": "orthotrace.result/1", **_record(result), "value": plain(value)}
+        write_output(_json(record | {"events": steps}, None), output.path, source.path)
+        return
+    as_text = output.format in (None, "text") and output.path in (None, "-") and not output.step
+    if as_text:
+        heading = [
+            f"Section {result.section}: {result.title}",
+            *textwrap.wrap(result.statement, 79),
+            "",
+        ]
+        write_output(_lines(heading, output), None)
+    output.show(run, source.path)
+    if as_text:
+        write_output(
+            _lines(["", "Value", *(f"  {line}" for line in value_lines(value))], output), None
+        )
