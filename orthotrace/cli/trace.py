@@ -58,8 +58,10 @@ def command(source: GraphInput, only: list[str], output: RunOutput) -> None:
     run = _saved(source)
     if run is None:
         from orthotrace.api import trace
+        from orthotrace.lessons.running import with_erratum
 
         run = replace(trace(source.load(), only=only or None), title=f"Trace of {source.name}")
+        run = with_erratum(run, source.example, only)
     elif only:
         run = run.only(only)
     for message in run.drawing.notices:
