@@ -5,8 +5,9 @@ import json
 import click
 
 from orthotrace.cli.common import guarded, output_option, write_output
-from orthotrace.examples import EXAMPLES, Example
+from orthotrace.examples import EXAMPLES, Example, classics
 from orthotrace.facts.counter.setting import flexibilities
+from orthotrace.lessons.skeletons import cubic_parts
 
 
 def _record(entry: Example) -> dict[str, object]:
@@ -17,7 +18,8 @@ def _record(entry: Example) -> dict[str, object]:
         "vertices": len(graph),
         "edges": graph.number_of_edges(),
     }
-    if flex := flexibilities(graph):
+    # A face that is given belongs to the skeleton, and so do the flexibilities around it.
+    if flex := flexibilities(next(cubic_parts(graph))[0] if "outer" in graph.graph else graph):
         record["flex"] = [[u, v, value] for (u, v), value in flex.items()]
     if "outer" in graph.graph:
         record["outer"] = list(graph.graph["outer"])
@@ -39,7 +41,8 @@ def command(format_name: str, output: str | None) -> None:
 
     Every command that takes a FILE also takes --example NAME.
     """
-    records = [_record(entry) for entry in EXAMPLES.values()]
+    first_look = {entry.name: entry for entry in classics.EXAMPLES}
+    records = [_record(entry) for entry in (first_look | EXAMPLES).values()]
     if format_name == "json":
         write_output((json.dumps(records, ensure_ascii=False, indent=1) + "\n").encode(), output)
         return

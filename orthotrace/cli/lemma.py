@@ -4,6 +4,7 @@ import json
 import textwrap
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import click
@@ -11,7 +12,9 @@ import click
 from orthotrace.cli.common import GraphInput, graph_input, guarded, notice, write_output
 from orthotrace.cli.trace_output import FORMATS, VIEW_OPTIONS, RunOutput
 from orthotrace.errors import ConditionError
+from orthotrace.facts.counter.setting import with_choices
 from orthotrace.lessons import find_result, results, run_result
+from orthotrace.lessons.flex_files import flex_in_file
 from orthotrace.lessons.index import UnknownResultError
 from orthotrace.lessons.running import takes_flexibilities
 from orthotrace.lessons.values import plain, value_lines
@@ -83,6 +86,9 @@ def command(
     LABEL is the result's label or its module's name. On a terminal this opens the stepper, where ?
     lists the keys. Anywhere else it prints the statement, the steps and the value.
 
+    Section 5 takes a triconnected cubic graph, or else the skeleton of an R-node. Flexibilities
+    come from --flex, or from the edge attribute flex in GraphML, GEXF, GML or node-link JSON.
+
     \b
     orthotrace lemma --list
     orthotrace lemma le:shape-cost-set-P graph.gml
@@ -106,6 +112,8 @@ def command(
     output.check(source.path)
     source = source if source.given else replace(source, example=result.example)
     graph = source.load()
+    if source.path and takes_flexibilities(result):
+        graph = with_choices(graph, flex_in_file(Path(source.path), graph, notice))
     value, run = run_result(
         result.label,
         graph,

@@ -9,10 +9,12 @@ attribute `outer` holds the vertices of the outer face.
     ([3, 0, 0, 0, 0, 0], ['a', 'b', 'c'])
 """
 
+import math
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Real
 
+from orthotrace.baseline.flow import tamassia
 from orthotrace.errors import ConditionError
 from orthotrace.names import listing, printable
 from orthotrace.preliminaries.conditions import triconnected_cubic
@@ -42,6 +44,12 @@ class Setting:
         plane = self.plane
         return tuple(plane.graph.vertices[plane.tail[d]] for d in plane.boundary[face])
 
+    def true_cost(self, outer: FaceId) -> int:
+        """Return the least cost with this face outside, by minimum-cost flow."""
+        solution = tamassia(self.plane, outer, dict(enumerate(self.flex)))
+        assert solution is not None  # no bound on the bends rules any drawing out
+        return solution.cost
+
     def show(self, trace: Trace, outer: FaceId) -> str:
         """Return the name of a scene with this face outside."""
         flexible = [2 * edge for edge, flex in enumerate(self.flex) if flex]
@@ -59,7 +67,7 @@ def with_choices(
         if not copy.has_edge(u, v):
             raise ConditionError(printable(f"{v}–{u} has a flexibility, but it is not an edge"))
         for data in copy[u][v].values() if copy.is_multigraph() else [copy[u][v]]:
-            data["flex"] = value  # type: ignore[index]
+            data["flex"] = value
     if outer is not None:
         copy.graph["outer"] = tuple(outer)
     return copy
@@ -68,15 +76,15 @@ def with_choices(
 def flexibilities(graph: NxGraph) -> dict[tuple[Hashable, Hashable], int]:
     """Return the flexibilities that a graph's edges carry. More than 4 counts as 4."""
     found = {}
-    for u, v, value in graph.edges(data="flex"):
-        if value is None:
+    for u, v, data in graph.edges(data=True):
+        if (value := data.get("flex")) is None:
             continue
-        if not isinstance(value, Real) or float(value) < 0 or not float(value).is_integer():
+        if not isinstance(value, Real) or value < 0 or value % 1 != 0:
             raise ConditionError(
                 printable(f"the flexibility of {u}–{v} must be a whole number of at least 0, ")
                 + f"not {value!r}"
             )
-        found[u, v] = min(int(float(value)), MOST_TURNS)
+        found[u, v] = min(math.floor(value), MOST_TURNS)
     return found
 
 
