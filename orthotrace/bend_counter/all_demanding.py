@@ -30,7 +30,7 @@ LEMMA = Result(
         "le:addinformation-in-linear-time",
         "pr:extrovert-introvert",
     ),
-    example="nested",
+    example="cycle-family",
 )
 
 

@@ -26,7 +26,7 @@ LEMMA = Result(
     statement="For all cycles C at once, the demanding 3-extrovert and 3-introvert cycles on the "
     "tree path from the root to C can be counted in linear time.",
     uses=("le:demanding-3-extrovert-lineartime", "le:demanding-3-introvert-algo"),
-    example="nested",
+    example="cycle-family",
 )
 
 

@@ -35,7 +35,7 @@ LEMMA = Result(
         "le:addinformation-in-linear-time",
         "le:ext-demanding-counter",
     ),
-    example="nested",
+    example="cycle-family",
 )
 
 

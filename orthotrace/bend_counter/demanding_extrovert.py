@@ -26,7 +26,7 @@ LEMMA = Result(
     section=5,
     statement="The 3-extrovert cycles that cost a bend of their own can be found in linear time.",
     uses=("le:demanding-tree-lineartime", "le:3-extrovert-coloring-linear"),
-    example="nested",
+    example="cycle-family",
 )
 
 

@@ -28,7 +28,7 @@ LEMMA = Result(
     statement="The 3-introvert cycles that would be demanding under another outer face can be "
     "found in linear time.",
     uses=("le:introvert-coloring-algo", "le:demanding-3-introvert-charact"),
-    example="nested",
+    example="cycle-family",
 )
 
 

@@ -32,7 +32,7 @@ LEMMA = Result(
     statement="The contour paths of all 3-extrovert cycles can be coloured red, green and orange "
     "in linear time.",
     uses=("le:demanding-tree-lineartime",),
-    example="nested",
+    example="cycle-family",
 )
 
 

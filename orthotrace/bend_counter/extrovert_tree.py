@@ -31,7 +31,7 @@ LEMMA = Result(
     statement="In a reference embedding the 3-extrovert cycles nest as a tree below the outer "
     "cycle, and that tree can be built in linear time.",
     uses=("le:ref-embedding", "le:independent-child-cycles-ref-embedding"),
-    example="nested",
+    example="cycle-family",
 )
 
 TreeNode = int

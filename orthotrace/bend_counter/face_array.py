@@ -26,7 +26,7 @@ LEMMA = Result(
     statement="For all faces at once, the lowest cycle around the face, the demanding cycles that "
     "have it as a leg face, and its flexible edges can be found in linear time.",
     uses=("le:addinformation-in-linear-time",),
-    example="nested",
+    example="cycle-family",
 )
 
 

@@ -35,7 +35,7 @@ LEMMA = Result(
         "pr:intro-siblings",
         "pr:spartizione-faccia",
     ),
-    example="nested",
+    example="cycle-family",
 )
 
 

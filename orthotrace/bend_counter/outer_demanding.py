@@ -28,7 +28,7 @@ LEMMA = Result(
     statement="For any outer face f, the Bend-Counter gives in constant time the number |D_f| of "
     "demanding cycles that touch f and overlap no other.",
     uses=("le:ext-demanding-counter", "le:fagiolo-nero-extrovert", "le:fagiolo-bianco"),
-    example="nested",
+    example="cycle-family",
 )
 
 

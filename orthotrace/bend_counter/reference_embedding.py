@@ -26,7 +26,7 @@ LEMMA = Result(
     statement="Every triconnected cubic planar graph has a face that is the leg face of no "
     "3-extrovert cycle, and such a face can be found in linear time.",
     uses=("le:independent-child-cycles",),
-    example="nested",
+    example="cycle-family",
 )
 
 

@@ -45,7 +45,7 @@ THEOREM = Result(
         "le:independent-child-cycles",
         "le:demanding-3-extrovert-lineartime",
     ),
-    example="nested",
+    example="cycle-family",
 )
 
 REASONS = {
