@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from orthotrace.bend_counter.interface import BendCounter
     from orthotrace.drawing import Drawing
     from orthotrace.formats import read_drawing, read_graph, read_graphs, write_drawing
+    from orthotrace.tracing.files import read_trace, write_trace
     from orthotrace.tracing.run import Run
 
 _HOMES = {
@@ -35,8 +36,10 @@ _HOMES = {
     "read_drawing": "formats",
     "read_graph": "formats",
     "read_graphs": "formats",
+    "read_trace": "tracing.files",
     "trace": "api",
     "write_drawing": "formats",
+    "write_trace": "tracing.files",
 }
 
 __all__ = [
@@ -57,8 +60,10 @@ __all__ = [
     "read_drawing",
     "read_graph",
     "read_graphs",
+    "read_trace",
     "trace",
     "write_drawing",
+    "write_trace",
 ]
 
 

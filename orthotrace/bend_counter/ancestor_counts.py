@@ -43,8 +43,8 @@ class AncestorsCounted(Event, result=LEMMA):
 
     def says(self) -> str:
         return (
-            f"An outer face inside {self.name} ends extr = {self.extr} demanding cycles "
-            f"and makes intr = {self.intr} new ones."
+            f"An outer face inside {self.name} changes which cycles are demanding: "
+            f"it ends extr = {self.extr} and makes intr = {self.intr}."
         )
 
 

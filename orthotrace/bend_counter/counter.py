@@ -20,7 +20,7 @@ from orthotrace.bend_counter.extrovert_tree import ExtrovertTree, TreeNode, extr
 from orthotrace.bend_counter.face_array import FaceArray, face_array
 from orthotrace.bend_counter.introvert_coloring import color_introvert
 from orthotrace.bend_counter.reference_embedding import reference_face
-from orthotrace.names import counted
+from orthotrace.names import counted, listing
 from orthotrace.preliminaries.plane import PlaneGraph
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -64,9 +64,8 @@ class CounterBuilt(Event, result=LEMMA):
 
     def says(self) -> str:
         return (
-            f"The Bend-Counter is ready: of {counted(self.cycles, 'cycle')} of each kind, "
-            f"{len(self.extrovert)} 3-extrovert and {len(self.introvert)} 3-introvert "
-            "are demanding."
+            f"The Bend-Counter is ready, with {counted(self.cycles, 'cycle')} of each kind; "
+            f"demanding are {listing(self.extrovert + self.introvert) or 'none'}."
         )
 
 

@@ -51,6 +51,8 @@ class FrameDrawn(Event, result=STEP):
 
     def says(self) -> str:
         lifted = f", without the edge {edge_text(self.lifted)}," if self.lifted else ""
+        if not self.shrunk:
+            return f"No cycle lacks a corner, so draw the whole graph{lifted} as a rectangle."
         return (
             f"Shrink the {counted(self.shrunk, 'cycle')} without a corner, and draw the "
             f"rest{lifted} as a rectangle."
