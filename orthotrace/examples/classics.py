@@ -19,7 +19,7 @@ EXAMPLES = (
     Example(
         "nested",
         "A cubic graph whose 3-extrovert cycles lie inside one another",
-        lambda: from_paths("abca ad be de dg cf ef gh hi ig fj hk jk jl lm mn nl km in"),
+        lambda: from_paths("abcdefgb aihg aji cne dmkj fn hlk lm"),
     ),
     Example("dodecahedron", "Twelve pentagons", nx.dodecahedral_graph),
     Example("tutte", "The Tutte graph", nx.tutte_graph),

@@ -6,6 +6,7 @@ import networkx as nx
 from hypothesis import given, settings
 
 from orthotrace.bend_counter.counter import build_counter
+from orthotrace.examples import example
 from orthotrace.preliminaries.conditions import triconnected_cubic
 from orthotrace.preliminaries.graph import NONE
 from tests.graphs import cubic_graphs
@@ -31,3 +32,9 @@ def test_the_tree_holds_the_inner_side_of_every_cut(graph):
             node = tree.parent[node]
     assert len(below) == len(expected)
     assert set(map(frozenset, below.values())) == expected
+
+
+def test_the_nested_example_is_cubic_and_nests():
+    plane = triconnected_cubic(example("nested"))
+    tree = build_counter(plane, [0] * (len(plane.tail) // 2)).tree
+    assert any(tree.parent[node] != NONE for node in tree.cycles)
