@@ -32,10 +32,11 @@ NAMES = (
 WALK = """() => {
   const seen = [];
   for (let k = 0; k < document.querySelector("input").max; k++) {
-    const groups = document.querySelectorAll(".ot-shown :is(.focus, .other, .red, .green, .orange)");
+    const scene = document.querySelector(".ot-shown");
+    const groups = [...scene.querySelectorAll(".focus, .other, .red, .green, .orange")];
     const place = (part) => part.getAttribute("points") ??
       `${part.x.baseVal.value + part.width.baseVal.value / 2},${part.y.baseVal.value + 14}`;
-    const marks = [...groups].flatMap((g) => [...g.children].map((p) => [g.classList[0], place(p)]));
+    const marks = groups.flatMap((g) => [...g.children].map((p) => [g.classList[0], place(p)]));
     seen.push([document.querySelector(".ot-now .ot-says").textContent, marks]);
     document.querySelector("[data-move=next]").click();
   }

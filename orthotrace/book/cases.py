@@ -1,0 +1,140 @@
+"""Macros for the pages of worked cases: the gallery of flex(f), and the errata."""
+
+import shlex
+from collections.abc import Hashable, Mapping
+from typing import cast
+
+from orthotrace.baseline.exhaustive import solutions
+from orthotrace.bend_counter.face_cost import FacePriced
+from orthotrace.bend_counter.flexibility import CASES, FlexibilityDecided
+from orthotrace.book.figures import Embedded, figure, highlight, outside, picture_html, row
+from orthotrace.book.parts import Html, Part, cite, literal, table
+from orthotrace.book.results import prose_of
+from orthotrace.examples import EXAMPLES, example
+from orthotrace.facts.counter.setting import flexibilities
+from orthotrace.facts.errata.comparison import Numbers
+from orthotrace.lessons import run_result
+from orthotrace.lessons.skeletons import cubic_parts
+from orthotrace.names import counted
+from orthotrace.preliminaries.graph import index_graph
+from orthotrace.tracing import cost_text
+from orthotrace.tracing.catalogue import catalogue
+from orthotrace.views.description import Style
+from orthotrace.views.picture import Picture
+
+Vertices = tuple[Hashable, ...]
+
+
+def flexibility_table() -> str:
+    """Return the definition of flex(f), with a link to each case."""
+    rows = (
+        (f"[{literal(case)}](#{_anchor(case)})", literal("; ".join(decisions)), literal(value))
+        for case, (decisions, value) in CASES.items()
+    )
+    return table(("Case", "When", "flex(f)"), rows)
+
+
+def flexibility_gallery() -> list[Part]:
+    """Return each case of flex(f) with its example, as the Bend-Counter judges it."""
+    parts: list[Part] = []
+    for case, (decisions, value) in CASES.items():
+        name = f"flex-{case}"
+        _, run = run_result("le:min-bend-constant-time", example(name))
+        [decided] = [event for event in run if isinstance(event, FlexibilityDecided)]
+        [priced] = [event for event in run if isinstance(event, FacePriced)]
+        if decided.case != case:
+            raise ValueError(f"the example {name} falls under case {decided.case}")
+        facts = decided.facts
+        terms = [f"m = {facts.m}", f"s = {facts.total}"]
+        terms += [f"x0 = {facts.x0}", f"x1 = {facts.x1}"][: facts.m if facts.m <= 2 else 0]
+        parts += [
+            f"## Case {literal(case)} {{ #{_anchor(case)} }}",
+            literal(f"If {'; '.join(decisions)}: flex(f) = {value}."),
+            _face_figures(name, example(name).graph["outer"], priced.cost),
+            literal(f"Here {', '.join(terms)}, so flex(f) = {decided.value}. {priced.says()}"),
+            _command("de:flex-f", name),
+        ]
+    return parts
+
+
+def erratum(number: int) -> list[Part]:
+    """Return an erratum's prose, and each of its counterexamples with its three numbers."""
+    result = catalogue()[f"step:erratum-{number}"]
+    parts: list[Part] = [
+        f"## {literal(result.title)} {{ #erratum-{number} }}",
+        f"**It concerns:** {', '.join(cite(catalogue()[label]) for label in result.uses)}",
+        *(words for words in prose_of(result)[0] if not words.startswith("```")),
+        f"[Its own page](../results/{result.slug}.md) has a trace and the source.",
+    ]
+    for name in (name for name in EXAMPLES if name.startswith(f"erratum-{number}")):
+        found = cast(Mapping[Vertices, Numbers], run_result(result.label, example(name))[0])
+        picture, rows = _labels(name, found) if number == 1 else _costs(name, found)
+        cells = (
+            (what, *map(cost_text, (n.printed, n.true, n.repaired))) for what, n in rows.items()
+        )
+        parts += [
+            f"### {literal(EXAMPLES[name].about)}",
+            picture,
+            table(("", "As printed", "True", "Repaired"), cells),
+            _command(result.label, name),
+        ]
+    return parts
+
+
+def _labels(name: str, found: Mapping[Vertices, Numbers]) -> tuple[Html, dict[str, Numbers]]:
+    """Draw the first edge with a wrong label outside. Give its numbers and the least label's."""
+    edge = next(edge for edge, numbers in found.items() if numbers.printed != numbers.true)
+    graph = index_graph(example(name))
+    best = min(
+        (
+            Embedded(plane, outer, solution)
+            for plane, outer, solution in solutions(graph, most=1)
+            if any({*graph.ends(dart)} == {*edge} for dart in plane.boundary[outer])
+        ),
+        key=lambda each: each.solution.cost,
+    )
+    drawing, shown = best.drawing, _path(edge)
+    mark = highlight(drawing, Style.FOCUS, f"{shown}, on the outer face", [edge])
+    picture = figure(picture_html(Picture(drawing, highlights=(mark,))), _bends(drawing.bends))
+    columns = zip(*((n.printed, n.true, n.repaired) for n in found.values()), strict=True)
+    return picture, {f"b({shown})": found[edge], "The least label": Numbers(*map(min, columns))}
+
+
+def _costs(name: str, found: Mapping[Vertices, Numbers]) -> tuple[Html, dict[str, Numbers]]:
+    face, numbers = next(iter(found.items()))
+    return _face_figures(name, face, numbers.true), {f"Cost with {_path(face)} outside": numbers}
+
+
+def _face_figures(name: str, face: Vertices, cost: float) -> Html:
+    """Return an example and its skeleton, as flow draws them with a face outside."""
+    skeleton, _ = next(cubic_parts(example(name)))
+    flex = flexibilities(skeleton)
+    whole = outside(name, face).drawing
+    if whole.bends != cost:
+        raise ValueError(f"{name} has {whole.bends} bends with {face} outside, and not {cost}")
+    figures = [figure(picture_html(Picture(whole)), f"The graph: {_bends(whole.bends)}")]
+    if flex:
+        drawing = outside(skeleton, face, flex).drawing
+        marks = tuple(
+            highlight(drawing, Style.ORANGE, f"flex({_path(edge)}) = {free}", [edge])
+            for edge, free in flex.items()
+        )
+        caption = f"Its skeleton, at a cost of {whole.bends}: {_bends(drawing.bends)}"
+        figures.append(figure(picture_html(Picture(drawing, highlights=marks)), caption))
+    return row(*figures)
+
+
+def _bends(number: int) -> str:
+    return f"{counted(number, 'bend')}."
+
+
+def _path(vertices: Vertices) -> str:
+    return "–".join(map(str, vertices))
+
+
+def _anchor(case: str) -> str:
+    return "case-" + case.replace(".", "-").replace("*", "-star")
+
+
+def _command(label: str, name: str) -> str:
+    return f"```sh\n{shlex.join(['orthotrace', 'lemma', label, '--example', name])}\n```"

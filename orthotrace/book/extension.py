@@ -1,0 +1,93 @@
+"""The Markdown extension: macros, subscripts, and glossary terms that explain themselves."""
+
+import re
+from itertools import count
+from xml.etree.ElementTree import Element
+
+from markdown import Extension, Markdown
+from markdown.inlinepatterns import InlineProcessor
+from markdown.preprocessors import Preprocessor
+from markdown.treeprocessors import Treeprocessor
+
+from orthotrace.book.glossary import Term, term_of, terms_pattern
+from orthotrace.book.macros import MACROS
+from orthotrace.book.parts import SUBSCRIPT, Html, Part
+from orthotrace.book.traces import Stepper
+
+_CODE_OR_MACRO = re.compile(
+    r"^[ ]*(?P<fence>`{3,}).*?^[ ]*(?P=fence)$|`[^`\n]+`|\{\{ (?P<call>.+?) \}\}",
+    re.DOTALL | re.MULTILINE,
+)
+_UNEXPLAINED = {"a", "abbr", "code", "pre", "dt", "em", "th", "summary", "h1", "h2", "h3", "h4"}
+
+
+class _Macros(Preprocessor):
+    def run(self, lines: list[str]) -> list[str]:
+        self._steppers = count(1)
+        return _CODE_OR_MACRO.sub(self._expand, "\n".join(lines)).split("\n")
+
+    def _expand(self, match: re.Match[str]) -> str:
+        if match["call"] is None:
+            return match[0]
+        answer = eval(match["call"], dict(MACROS))
+        return "\n\n".join(map(self._place, answer if isinstance(answer, list) else [answer]))
+
+    def _place(self, part: Part | Stepper) -> str:
+        if isinstance(part, Stepper):
+            part = part.html(f"trace{next(self._steppers)}")
+        return str(self.md.htmlStash.store(part) if isinstance(part, Html) else part)
+
+
+class _Subscripts(InlineProcessor):
+    def handleMatch(self, m: re.Match[str], data: str) -> tuple[Element, int, int]:  # type: ignore[override]
+        lowered = Element("sub")
+        lowered.text = m[2]
+        return lowered, m.end(1), m.end()
+
+
+class _Terms(Treeprocessor):
+    """Marks the first use of each term under each heading."""
+
+    def run(self, root: Element) -> None:
+        self._seen: set[Term] = set()
+        self._visit(root)
+
+    def _visit(self, element: Element) -> None:
+        if element.tag == "h2":
+            self._seen.clear()
+        if element.tag in _UNEXPLAINED:
+            return
+        element.text, children = self._split(element.text)
+        for child in element:
+            self._visit(child)
+            child.tail, marked = self._split(child.tail)
+            children += [child, *marked]
+        element[:] = children
+
+    def _split(self, words: str | None) -> tuple[str | None, list[Element]]:
+        """Return the words before the first new term, and each new term with what follows it."""
+        if not words:
+            return words, []
+        head, marked = words, []
+        for match in terms_pattern().finditer(words):
+            term = term_of(match[0])
+            if term in self._seen:
+                continue
+            self._seen.add(term)
+            abbr = Element("abbr", title=term.meaning, tabindex="0")
+            abbr.text = match[0]
+            marked.append((abbr, match))
+        for abbr, match in reversed(marked):
+            head, abbr.tail = head[: match.start()], head[match.end() :]
+        return head, [abbr for abbr, _ in marked]
+
+
+class BookExtension(Extension):
+    """What `mkdocs.yml` lists under `markdown_extensions`."""
+
+    def extendMarkdown(self, md: Markdown) -> None:
+        # After white space is cleaned, which would spoil stashed HTML, and before code fences.
+        md.preprocessors.register(_Macros(md), "book-macros", 27)
+        # After code spans and links, and before emphasis.
+        md.inlinePatterns.register(_Subscripts(SUBSCRIPT, md), "book-subscripts", 75)
+        md.treeprocessors.register(_Terms(md), "book-terms", 7)

@@ -1,0 +1,128 @@
+"""Macros for pictures. A graph is the name of an example, or paths as `from_paths` takes them."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass
+from itertools import pairwise
+
+from orthotrace.api import draw
+from orthotrace.baseline.embeddings import embeddings
+from orthotrace.baseline.flow import Solution, tamassia
+from orthotrace.book.parts import Html, maths_html
+from orthotrace.construction.tightening import tighten
+from orthotrace.drawing import Drawing
+from orthotrace.examples import EXAMPLES, example, from_paths
+from orthotrace.names import counted
+from orthotrace.preliminaries.compaction import coordinates
+from orthotrace.preliminaries.graph import NxGraph, index_graph
+from orthotrace.preliminaries.plane import FaceId, PlaneGraph
+from orthotrace.views.description import Sketch, Style
+from orthotrace.views.marks import Atlas
+from orthotrace.views.picture import EdgeKey, Highlight, Picture
+from orthotrace.views.sketches import shape_sketch, spiral_sketch
+from orthotrace.views.web.legend import legend_html
+from orthotrace.views.web.markup import graph_html
+from orthotrace.views.web.panels import sketches_html
+
+Flex = Mapping[tuple[Hashable, Hashable], int]
+
+
+def graph_of(graph: str | NxGraph) -> NxGraph:
+    """Return the graph that a page names. Paths need a space, so a misspelt name is an error."""
+    if not isinstance(graph, str):
+        return graph
+    return from_paths(graph) if " " in graph and graph not in EXAMPLES else example(graph)
+
+
+@dataclass(frozen=True)
+class Embedded:
+    """A graph with an outer face, and its best shape according to minimum-cost flow."""
+
+    plane: PlaneGraph
+    outer: FaceId
+    solution: Solution
+
+    @property
+    def drawing(self) -> Drawing:
+        """The shape with coordinates. Tightening may re-embed, so only cubic graphs get it."""
+        shape = self.solution.representation
+        cubic = len(self.plane.tail) == 3 * len(self.plane.graph.vertices)
+        return tighten(shape) if cubic else coordinates(shape)
+
+
+def outside(graph: str | NxGraph, face: Iterable[Hashable], flex: Flex | None = None) -> Embedded:
+    """Return the cheapest way to draw a graph with these vertices on the outer face."""
+    indexed, wanted = index_graph(graph_of(graph)), set(face)
+    ends = [indexed.vertices[v] for v in indexed.tail]
+    edge = {(u, ends[d ^ 1]): d >> 1 for d, u in enumerate(ends)}
+    free = {edge[u, v]: bends for (u, v), bends in (flex or {}).items()}
+    found = (
+        Embedded(plane, outer, solution)
+        for plane in embeddings(indexed)
+        for outer, darts in enumerate(plane.boundary)
+        if {ends[d] for d in darts} >= wanted and (solution := tamassia(plane, outer, free))
+    )
+    return min(found, key=lambda each: (each.solution.cost, each.solution.representation.bends))
+
+
+def figure(body: str, caption: str = "") -> Html:
+    """Return any picture with its caption."""
+    below = f"<figcaption>{maths_html(caption)}</figcaption>" if caption else ""
+    return Html(f'<figure class="ot book-figure" data-search-exclude>{body}{below}</figure>')
+
+
+def row(*figures: Html) -> Html:
+    """Return figures side by side, as far as they fit."""
+    return Html(f'<div class="book-row">{"".join(figures)}</div>')
+
+
+def picture_html(shown: Picture) -> str:
+    """Return a picture above its legend."""
+    return graph_html(shown) + legend_html(shown)
+
+
+def picture(graph: str | Drawing | Embedded, caption: str = "", **marks: tuple[str, str]) -> Html:
+    """Return a drawing as a figure.
+
+    Args:
+        graph: What to show. A graph is drawn with the fewest bends.
+        caption: Its `{bends}` becomes such as `2 bends`, and `{cost}` those that are not free.
+        marks: For a style such as `focus` or `red`: some paths, or lone vertices, and a legend.
+    """
+    if isinstance(graph, str):
+        graph = draw(graph_of(graph))
+    drawing = graph.drawing if isinstance(graph, Embedded) else graph
+    highlights = tuple(
+        highlight(drawing, Style(style), legend, paths.split())
+        for style, (paths, legend) in marks.items()
+    )
+    cost = graph.solution.cost if isinstance(graph, Embedded) else drawing.bends
+    caption = caption.format(bends=counted(drawing.bends, "bend"), cost=cost)
+    return figure(picture_html(Picture(drawing, highlights=highlights)), caption)
+
+
+def highlight(
+    drawing: Drawing, style: Style, legend: str, paths: Iterable[Iterable[Hashable]]
+) -> Highlight:
+    """Return a mark on some paths, which must all be in the drawing."""
+    walks = [tuple(path) for path in paths]
+    edges: list[EdgeKey] = [edge for walk in walks for edge in pairwise(walk)]
+    keys = Atlas(drawing).keys(edges)
+    if len(keys) != len(edges):
+        raise ValueError(f"the drawing lacks an edge of {walks}")
+    return Highlight(style, legend, tuple(walk[0] for walk in walks if len(walk) == 1), keys)
+
+
+def shapes(caption: str) -> Html:
+    """Return the outlines of the four shapes."""
+    return _sketches(map(shape_sketch, "XDLC"), caption)
+
+
+def spirals(caption: str) -> Html:
+    """Return a path of each spirality."""
+    return _sketches((spiral_sketch(turns, str(turns)) for turns in range(5)), caption)
+
+
+def _sketches(sketches: Iterable[Sketch], caption: str) -> Html:
+    return figure(f'<div class="book-large">{sketches_html(sketches)}</div>', caption)

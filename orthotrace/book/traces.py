@@ -1,0 +1,98 @@
+"""Macros for runs: a stepper, or one step as a still picture.
+
+A page picks a step by some words of its sentence. If the run no longer says them, the prose
+around the picture may be wrong too, and the build stops.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from functools import cache
+
+from orthotrace import api
+from orthotrace.bend_counter.interface import BendCounter
+from orthotrace.book.figures import Flex, figure, graph_of, picture_html, row
+from orthotrace.book.parts import Html, address
+from orthotrace.tracing import Trace
+from orthotrace.tracing.run import Run
+from orthotrace.views.description import Inset
+from orthotrace.views.picture import Picture
+from orthotrace.views.replay import Replay
+from orthotrace.views.web.markup import graph_html
+from orthotrace.views.web.panels import panels_html
+from orthotrace.views.web.stepper import stepper_html
+
+
+@dataclass(frozen=True)
+class Stepper:
+    """Some steps of a run. The page gives each of its steppers a name."""
+
+    run: Run
+    indices: Iterable[int] | None = None
+
+    def html(self, name: str) -> Html:
+        """Return the stepper, with links to the results' pages."""
+        return Html(stepper_html(self.run, name, self.indices, address))
+
+
+@cache
+def _whole_run(graph: str) -> Run:
+    return replace(api.trace(graph_of(graph)), title=f"Trace of {graph}")
+
+
+def _run_of(source: str | Run) -> Run:
+    return _whole_run(source) if isinstance(source, str) else source
+
+
+def counter_run(graph: str, face: str, flex: Flex | None = None) -> Run:
+    """Return the run that builds a graph's Bend-Counter and asks it about one face."""
+    recorder = Trace()
+    BendCounter(graph_of(graph), flex, trace=recorder).cost(face)
+    drawing = api.draw(graph_of(graph))
+    return Run(drawing, tuple(recorder.steps), recorder.scenes, "Trace of the Bend-Counter")
+
+
+def _find(run: Run, words: str, start: int = 0) -> int:
+    for index in range(start, len(run)):
+        if words in run[index].says():
+            return index
+    raise LookupError(f"no step of '{run.title}' says {words!r}")
+
+
+def trace(source: str | Run, first: str = "", last: str = "", only: str = "") -> Stepper:
+    """Return a stepper.
+
+    Args:
+        source: A run, or a graph to run the whole algorithm on.
+        first: Words of the first step to show.
+        last: Words of the last step to show.
+        only: The labels of the results whose steps to show, with spaces between.
+    """
+    run = _run_of(source)
+    start = _find(run, first)
+    span = range(start, _find(run, last, start) + 1 if last else len(run))
+    labels = set(only.split())
+    if missing := labels - {run[index].result.label for index in span}:
+        raise LookupError(f"'{run.title}' has no step of {sorted(missing)} there")
+    return Stepper(run, [i for i in span if not labels or run[i].result.label in labels])
+
+
+def step(source: str | Run, words: str, caption: str = "", panels: int = 0) -> Html:
+    """Return the picture of the step that says these words, and its first few panels.
+
+    The caption is the step's sentence, unless one is given.
+    """
+    run = _run_of(source)
+    replay, index = Replay(run), _find(run, words)
+    body = picture_html(replay.picture(index))
+    if beside := replay.description(index).panels[:panels]:
+        body = f'<div class="book-beside"><div>{body}</div>{panels_html(beside)}</div>'
+    return figure(body, caption or run[index].says())
+
+
+def skeletons(graph: str) -> Html:
+    """Return the skeleton of each node in a graph's SPQR-trees."""
+    replay = Replay(_whole_run(graph))
+    found = (i for i, event in enumerate(replay.run) if event.kind == "node-found")
+    insets = (p for i in found for p in replay.description(i).panels if isinstance(p, Inset))
+    pictures = (Picture(inset.drawing, inset.title, inset.virtual) for inset in insets)
+    return row(*(figure(graph_html(shown), shown.title) for shown in pictures))

@@ -1,0 +1,195 @@
+"""The built site, as files and in Chromium."""
+
+import re
+import subprocess
+import sys
+import threading
+from functools import partial
+from html.parser import HTMLParser
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from urllib.parse import unquote, urljoin, urlsplit
+
+import pytest
+
+from orthotrace.bend_counter.flexibility import CASES
+from orthotrace.tracing.catalogue import catalogue
+from tests.views.web.browser import chromium, watched
+
+pytest.importorskip("mkdocs", reason="the docs extra is not installed")
+pytestmark = pytest.mark.xdist_group("site")
+
+ROOT = Path(__file__).parents[2]
+KINDS_OF_PAGE = (
+    "",
+    "book/start/",
+    "book/tour/",
+    "book/demanding-cycles/",
+    "book/flexibility/",
+    "book/errata/",
+    "book/glossary/",
+    "book/map/",
+    "results/",
+    "results/th-rn03/",
+    "results/le-1-bend/",
+    "results/le-shape-cost-set-p/",
+    "reference/cli/",
+    "reference/api/",
+)
+
+# Steps through each stepper, and returns for each the steps that went wrong.
+WALK = """() => [...document.querySelectorAll("[data-trace]")].map((root) => {
+  const sentences = [...root.querySelectorAll(".ot-steps .ot-says")].map((p) => p.textContent);
+  return sentences.filter((sentence) => {
+    const right = root.querySelector(".ot-now .ot-says").textContent === sentence &&
+      root.querySelectorAll(".ot-shown svg").length === 1 &&
+      document.documentElement.scrollWidth <= innerWidth;
+    root.querySelector("[data-move=next]").click();
+    return !right;
+  });
+})"""
+
+# The words in pictures that stick out of their picture or their box, or run into other words.
+MISFITS = """() => [...document.querySelectorAll("article svg")].flatMap((svg) => {
+  const box = (element) => element.getBoundingClientRect();
+  const words = [...svg.querySelectorAll("text")].filter((text) => box(text).width);
+  return words.filter((text) => {
+    const a = box(text), frame = box(text.closest("svg a")?.querySelector("rect") ?? svg);
+    const meets = (b) => a.left < b.right && b.left < a.right && Math.abs(a.y - b.y) < a.height / 2;
+    return a.left < frame.left || a.right > frame.right || a.top < frame.top ||
+      a.bottom > frame.bottom || words.some((other) => other !== text && meets(box(other)));
+  }).map((text) => text.textContent);
+})"""
+
+
+class Page(HTMLParser):
+    """A page's ids, links, loaded files, and its words outside code."""
+
+    def __init__(self, path):
+        super().__init__()
+        self.ids, self.links, self.loads, self.words, self._code = [], [], [], "", 0
+        self.html = path.read_text("utf-8")
+        self.feed(self.html)
+
+    def handle_starttag(self, tag, attrs):
+        given = dict(attrs)
+        self._code += tag in ("code", "script", "style")
+        self.ids += [given["id"]] if "id" in given else []
+        addresses = [given[key] for key in ("href", "src") if key in given]
+        (self.links if tag == "a" else self.loads).extend(addresses)
+
+    def handle_endtag(self, tag):
+        self._code -= tag in ("code", "script", "style")
+
+    def handle_data(self, data):
+        self.words += data * (not self._code)
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    build = [sys.executable, "-m", "mkdocs", "build", "--strict", "--site-dir", str(folder)]
+    done = subprocess.run(build, cwd=ROOT, capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+    return folder
+
+
+@pytest.fixture(scope="module")
+def pages(site):
+    return {path.relative_to(site).as_posix(): Page(path) for path in site.rglob("*.html")}
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    def log_message(self, *_):
+        pass
+
+
+@pytest.fixture(scope="module")
+def home(site):
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=site)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/"
+        server.shutdown()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as started:
+        yield started
+
+
+def test_no_link_is_broken_and_nothing_loads_from_outside(site, pages):
+    broken = []
+    for name, page in pages.items():
+        broken += [(name, address) for address in page.loads if urlsplit(address).netloc]
+        for address in page.links + page.loads:
+            target = urlsplit(urljoin(f"/{name}", address))
+            if target.scheme:
+                continue
+            path = re.sub(r"/$", "/index.html", unquote(target.path))[1:]
+            anchor = unquote(target.fragment)
+            if not (site / path).is_file() or (anchor and anchor not in pages[path].ids):
+                broken.append((name, address))
+    assert broken == []
+
+
+def test_ids_are_unique_and_no_markup_is_left_in_the_words(pages):
+    for name, page in pages.items():
+        assert len(page.ids) == len(set(page.ids)), name
+        assert not re.findall(r"\{\{|:::|>>>|\]\(|\\[a-z*|_]{1,12}\b|\*\*|```", page.words), name
+
+
+def test_each_result_has_a_whole_page(pages):
+    for label, result in catalogue().items():
+        page = pages[result.page]
+        assert result.statement.replace("_", "") in page.words.replace("_", ""), label
+        assert "Running time:" in page.words, label
+        for part in ("data-trace=", 'class="book-source"', 'class="linenos"'):
+            assert part in page.html, (label, part)
+        linked = {urljoin(f"/{result.page}", link) + "index.html" for link in page.links}
+        assert {f"/{catalogue()[used].page}" for used in result.uses} <= linked, label
+
+
+def test_the_gallery_has_every_case(pages):
+    words = pages["book/flexibility/index.html"].words
+    assert [case for case in CASES if f"Case {case}¶" not in words] == []
+
+
+@pytest.mark.parametrize("path", KINDS_OF_PAGE)
+def test_a_page_works_on_a_phone(browser, home, path):
+    phone = {"viewport": {"width": 360, "height": 740}, "color_scheme": "dark"}
+    with watched(browser, home, **phone) as page:
+        page.goto(home + path)
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+        assert page.evaluate(MISFITS) == []
+        assert not any(page.evaluate(WALK))
+
+
+def test_keys_and_links_reach_the_right_stepper(browser, home):
+    with watched(browser, home) as page:
+        page.goto(home + "book/tour/#trace2-3")
+        places = page.locator(".ot-link")
+        page.keyboard.press("ArrowRight")
+        assert [text.split()[1] for text in places.all_text_contents()[:3]] == ["1", "4", "1"]
+        page.locator("[data-trace=trace2] .ot-now a").click()
+        page.wait_for_url("**/results/le-shape-cost-set-s/")
+
+
+def test_the_map_lights_up_what_a_result_rests_on_and_leads_to_it(browser, home):
+    with watched(browser, home) as page:
+        page.goto(home + "book/map/")
+        assert page.locator(".book-map a").count() == len(catalogue())
+        box = page.locator('[data-label="le:b(e)"]')
+        box.hover()
+        assert page.locator('[data-label="th:RN03"]').get_attribute("data-lit") == "below"
+        assert page.locator('[data-label="th:main"]').get_attribute("data-lit") == "above"
+        assert page.locator('[data-label="step:compaction"]').get_attribute("data-lit") is None
+        box.click()
+        page.wait_for_url("**/results/le-b-e/")
+
+
+def test_a_term_explains_itself(browser, home):
+    with watched(browser, home) as page:
+        page.goto(home + "book/tour/")
+        page.locator("abbr", has_text="outer face").first.hover()
+        page.get_by_text("The unbounded face of a drawing").wait_for()
