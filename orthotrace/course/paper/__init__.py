@@ -1,0 +1,1 @@
+"""What gets printed: figures, the worksheet and its key."""

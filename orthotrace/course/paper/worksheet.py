@@ -1,0 +1,158 @@
+"""A student's worksheet and its key, as one HTML file each that needs nothing else to print."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from html import escape
+from importlib import resources
+
+from orthotrace.course import forms
+from orthotrace.course.paper.figures import diagram_svg
+from orthotrace.course.problem import Citation, Diagram, Part, Problem, Table
+from orthotrace.course.programs.program import Program, file_name
+from orthotrace.course.store import Course, Exercise, Student
+from orthotrace.names import printable
+
+_SUBSCRIPTS = {"D_f": "D<sub>f</sub>", "x_e": "x<sub>e</sub>"}
+
+
+def _text(text: str) -> str:
+    return escape(printable(text))
+
+
+def _maths(text: str) -> str:
+    """Return our own prose, with its subscripts set."""
+    marked = _text(text)
+    for plain, typeset in _SUBSCRIPTS.items():
+        marked = marked.replace(plain, typeset)
+    return marked
+
+
+def _row(cells: Iterable[str], tag: str) -> str:
+    return f"<tr>{''.join(f'<{tag}>{_maths(cell)}</{tag}>' for cell in cells)}</tr>"
+
+
+def _table(table: Table) -> str:
+    rows = [_row(table.columns, "th"), *(_row(row, "td") for row in table.rows)]
+    return f"<table><caption>{_maths(table.title)}</caption>{''.join(rows)}</table>"
+
+
+class Worksheet:
+    """Typesets one student's exercises. Each figure is laid out once for both files."""
+
+    def __init__(
+        self, course: Course, student: Student, contents: Mapping[str, Problem | Program]
+    ) -> None:
+        self._course, self._student, self._contents = course, student, contents
+        self._figures: dict[int, str] = {}
+
+    def html(self, filled: bool) -> str:
+        """Return the worksheet, or the key if it is to be filled in."""
+        title = f"{'Key: ' * filled}{self._course.title}, {self._student.id}"
+        style = (resources.files(__package__) / "worksheet.css").read_text("utf-8")
+        return "\n".join(
+            [
+                '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
+                '<meta name="viewport" content="width=device-width, initial-scale=1">',
+                f"<title>{_text(title)}</title>\n<style>\n{style}</style>",
+                *self._sets(filled),
+                "</html>\n",
+            ]
+        )
+
+    def _sets(self, filled: bool) -> Iterator[str]:
+        who = f"{self._student.id} {self._student.name}".strip()
+        for each in self._course.sets:
+            heading = f"Problem set {each.name}{': ' * bool(each.title)}{each.title}"
+            points = sum(exercise.points for exercise in each.exercises)
+            yield (
+                f"<section><header><p>{_text(self._course.title)}<b><bdi>{_text(who)}</bdi>"
+                f"{' · KEY' * filled}</b></p><h1>{_text(heading)}</h1>"
+                f"<p>{points:g} points. These graphs are yours alone. To hand in, copy each answer "
+                "to answers.toml, under the names in grey.</p></header>"
+            )
+            for number, exercise in enumerate(each.exercises, 1):
+                yield from self._exercise(f"{each.name}.{number}", exercise, filled)
+            yield "</section>"
+
+    def _exercise(self, number: str, exercise: Exercise, filled: bool) -> Iterator[str]:
+        content = self._contents[exercise.name]
+        yield (
+            f"<article><h2>{_text(number)} {_text(content.title)} "
+            f"<small><code>[{exercise.name}]</code> {exercise.points:g} points</small></h2>"
+        )
+        if isinstance(content, Program):
+            yield from self._program(exercise, content, filled)
+        else:
+            yield from self._problem(content, filled)
+        yield "</article>"
+
+    def _program(self, exercise: Exercise, program: Program, filled: bool) -> Iterator[str]:
+        yield (
+            f"<p>Write the function <code>{program.function}</code> in "
+            f"<code>{file_name(exercise.name)}</code>, with the standard library alone. The file "
+            f"has its specification and {len(program.visible)} tests. Grading runs "
+            f"{len(program.hidden)} others, within {self._course.limits.seconds} s in all. "
+            f"{self._sources([program.source])}</p>"
+        )
+        if filled:
+            code = program.solution.split('"""', 2)[2].partition("\nif __name__")[0].strip()
+            yield f"<pre>{escape(code)}</pre>"
+
+    def _problem(self, problem: Problem, filled: bool) -> Iterator[str]:
+        yield f"<p>{_maths(problem.task)}</p>"
+        rules = "".join(f"<li>{_maths(rule)}</li>" for rule in problem.rules)
+        sources = self._sources(part.source for part in problem.parts)
+        yield f'<ul class="rules">{rules}<li>{sources}</li></ul>'
+        diagrams = problem.diagrams + problem.solved * filled
+        tables = f"<div>{''.join(map(_table, problem.tables))}</div>" * bool(problem.tables)
+        yield f'<div class="given">{"".join(map(self._figure, diagrams))}{tables}</div>'
+        yield f'<div class="{"worked" if filled else "blanks"}">'
+        yield from (_worked(part) if filled else _blank(part) for part in problem.parts)
+        yield "</div>"
+
+    def _figure(self, diagram: Diagram) -> str:
+        if id(diagram) not in self._figures:
+            caption = f"<figcaption>{_text(diagram.caption)}</figcaption>"
+            self._figures[id(diagram)] = f"<figure>{diagram_svg(diagram)}{caption}</figure>"
+        return self._figures[id(diagram)]
+
+    def _sources(self, sources: Iterable[Citation]) -> str:
+        site, titles = self._course.site, []
+        for source in dict.fromkeys(sources):
+            title = f"“{_text(source.title)}”"
+            titles.append(f'<a href="{escape(source.link(site))}">{title}</a>' if site else title)
+        return f"See {', '.join(titles)}."
+
+
+def _label(part: Part) -> str:
+    return f"<span>{_maths(part.question.prompt)} <code>{part.question.name}</code></span>"
+
+
+def _blank(part: Part) -> str:
+    form = part.question.form
+    if form in ("number", "choice"):
+        return f'<div class="short">{_label(part)}<span class="box"></span></div>'
+    hint = f"<small>Write {_text(forms.hint(part.question))}</small>"
+    room = _GRID if form == "drawing" else '<span class="box"></span>'
+    return f'<div class="long">{_label(part)}{room}{hint}</div>'
+
+
+def _worked(part: Part) -> str:
+    answer = "see the figure" if part.question.form == "drawing" else " or ".join(part.answers)
+    return f"<div>{_label(part)}<b>{_text(answer)}</b><span>{_maths(part.why)}</span></div>"
+
+
+def _grid(columns: int, rows: int, step: int = 30) -> str:
+    """Return squared paper with numbered lines."""
+    width, height = columns * step, rows * step
+    lines = [f"M{x * step} 0V{height}" for x in range(columns + 1)]
+    lines += [f"M0 {y * step}H{width}" for y in range(rows + 1)]
+    numbers = [f'<text x="{x * step}" y="{height + 16}">{x}</text>' for x in range(columns + 1)]
+    numbers += [f'<text x="-12" y="{height - y * step + 4}">{y}</text>' for y in range(rows + 1)]
+    return (
+        f'<svg class="grid" role="img" aria-label="Squared paper" width="{width + 36}" '
+        f'viewBox="-24 -8 {width + 36} {height + 30}"><path d="{"".join(lines)}"/>'
+        f"{''.join(numbers)}</svg>"
+    )
+
+
+_GRID = _grid(20, 9)

@@ -1,0 +1,20 @@
+"""The costs of an S-node."""
+
+from math import inf
+
+
+def series_costs(edges: int, vertices: int, children: list[list[float]]) -> list[float]:
+    """Return the fewest bends of an S-component at the spiralities 0 to 4.
+
+    The chain has so many real `edges`, and so many `vertices` of degree 2 between them. Each of
+    its `children` is a P- or R-component, given by its costs in the shapes X, D, L and C, which
+    lend 1, 2, 3 and 4 turns. A cost may be `inf`.
+
+    Take each child at its cheapest, in the shape that lends the most among its cheapest. Each
+    vertex turns once for free. Any further turn costs a bend, and a real edge takes at most one.
+    A spirality that cannot be reached costs `inf`.
+    """
+    base = sum(map(min, children))
+    lent = sum(4 - costs[::-1].index(min(costs)) for costs in children)
+    extra = [max(0, k - vertices - lent) for k in range(5)]
+    return [base + bends if bends <= edges else inf for bends in extra]

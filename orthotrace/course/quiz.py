@@ -1,0 +1,142 @@
+"""A quiz in the terminal: pause a run, ask for its next step, and then show that step."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import groupby
+from random import Random
+
+from rich.text import Text
+
+from orthotrace.api import draw
+from orthotrace.baseline.flow import tamassia
+from orthotrace.course import forms
+from orthotrace.course.kinds import KINDS
+from orthotrace.course.kinds.attempt import Attempt
+from orthotrace.course.marking import Judgement, judge
+from orthotrace.course.problem import Diagram, Part, Problem, dashed, edge_key
+from orthotrace.drawing import Drawing
+from orthotrace.errors import OrthotraceError
+from orthotrace.preliminaries.compaction import coordinates
+from orthotrace.preliminaries.plane import PlaneGraph
+from orthotrace.tracing.run import Run
+from orthotrace.views import description
+from orthotrace.views.description import Style
+from orthotrace.views.panel_text import Typesetter
+from orthotrace.views.picture import Highlight, Picture
+from orthotrace.views.replay import Replay
+from orthotrace.views.terminal import panel_lines, picture_lines, step_lines
+
+TOPICS = [name for name, kind in KINDS.items() if kind.in_quiz]
+
+
+def topics_for(word: str | None) -> list[str]:
+    """Return the topics that a word names, or that have it in their names. `None` means all."""
+    wanted = (word or "").casefold().replace("colour", "color")
+    if found := [wanted] * (wanted in TOPICS) or [name for name in TOPICS if wanted in name]:
+        return found
+    raise OrthotraceError(f"there is no topic {word!r}; choose from {', '.join(TOPICS)}")
+
+
+def diagram_picture(diagram: Diagram) -> Picture:
+    """Return a figure for the terminal, which can only draw along the grid."""
+    if diagram.faces:
+        plane = PlaneGraph.from_faces(diagram.faces)
+        solution = tamassia(plane, plane.face[0])
+        assert solution is not None
+        drawing = coordinates(solution.representation)
+    else:
+        routes = {(edge[0], edge[1]): bends for edge, bends in diagram.routes.items()}
+        drawing = Drawing(dict(diagram.points.items()), dict(routes.items()))
+    edges = {edge_key(edge): edge for edge in drawing.edges}
+    marks = [
+        Highlight(
+            Style.FOCUS, "", tuple(diagram.ringed), tuple(map(edges.__getitem__, diagram.lit))
+        )
+    ]
+    if 0 < len(diagram.notes) < len(edges):
+        marks.append(Highlight(Style.ORANGE, "", (), tuple(map(edges.__getitem__, diagram.notes))))
+    virtual = frozenset(map(edges.__getitem__, diagram.virtual))
+    return Picture(drawing, diagram.caption, virtual, tuple(marks))
+
+
+@dataclass
+class Quiz:
+    """One sitting.
+
+    Attributes:
+        show: Prints lines.
+        ask: Prints a prompt and returns the reply. It raises `EOFError` to end the quiz.
+        setter: Sets text for this terminal.
+        asked: The questions answered so far.
+        right: How many of them were right.
+    """
+
+    show: Callable[[Iterable[Text]], None]
+    ask: Callable[[str], str]
+    setter: Typesetter
+    asked: int = 0
+    right: int = 0
+
+    def say(self, text: str = "", style: str = "") -> None:
+        """Print a paragraph."""
+        self.show(self.setter.paragraph(text, style) if text else [Text()])
+
+    def play(self, topic: str, difficulty: str, random: Random) -> None:
+        """Run a lemma on a fresh graph, and pause before each step that the topic asks about."""
+        problem, attempt = KINDS[topic].search(random, difficulty)
+        self._pose(problem)
+        replay = _replay(attempt)
+        width, ascii_only = self.setter.width, self.setter.ascii_only
+        for event, parts in groupby(problem.parts, lambda part: attempt.asked[part.question.name]):
+            index = next(k for k, each in enumerate(replay.run) if each is event)
+            self.say()
+            self.say(f"Paused before step {index + 1} of {len(replay.run)}.", "bold")
+            for part in parts:
+                self._question(part)
+            later = list(attempt.asked.values())
+            if later[-1] is event:  # An earlier step's picture could give a later answer away.
+                self.say()
+                self.show(step_lines(replay, index, width, ascii_only))
+
+    def _pose(self, problem: Problem) -> None:
+        width, ascii_only = self.setter.width, self.setter.ascii_only
+        self.say(problem.title, "bold underline")
+        for rule in problem.rules:
+            self.say(rule, "dim")
+        for diagram in problem.diagrams:
+            self.say()
+            self.show(picture_lines(diagram_picture(diagram), width, ascii_only))
+            if diagram.notes:
+                self.say(", ".join(f"{dashed(e)}: {note}" for e, note in diagram.notes.items()))
+        tables = [description.Table(t.title, t.columns, t.rows) for t in problem.tables]
+        if tables:
+            self.say()
+            self.show(panel_lines(tables, width, ascii_only))
+        self.say()
+        self.say(problem.task)
+
+    def _question(self, part: Part) -> None:
+        credit, fault = self._reply(part)
+        self.asked += 1
+        self.right += credit == 1
+        if credit == 1:
+            self.say(f"Right. {part.why}", "green")
+        else:
+            self.say(f"{fault} {part.why}", "yellow")
+
+    def _reply(self, part: Part) -> Judgement:
+        """Ask until the reply can be read. A typing mistake costs nothing."""
+        while reply := self.ask(self.setter.safe(f"{part.question.prompt}? ")).strip():
+            if reply.casefold() in ("q", "quit", "exit"):
+                raise EOFError
+            try:
+                return judge(part, reply)
+            except forms.MalformedError as error:
+                reason = "" if str(error).startswith("expected") else f"{str(error).capitalize()}. "
+                self.say(f"{reason}Give {forms.hint(part.question)}.", "dim")
+        return Judgement(0, f"The answer is {' or '.join(part.answers)}.")
+
+
+def _replay(attempt: Attempt) -> Replay:
+    trace = attempt.trace
+    return Replay(Run(draw(attempt.graph), tuple(trace.steps), trace.scenes))
