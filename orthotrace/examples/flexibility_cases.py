@@ -6,7 +6,8 @@ that falls under the case, and the ordinary trace prices that face.
 
 Smallest means the fewest vertices, and then the fewest edges, among all planar 3-graphs that have
 such a face. They come from a search through the biconnected ones, as listed by
-`nauty-geng -C -D3 n | nauty-planarg`.
+`nauty-geng -C -D3 n | nauty-planarg`. Case 1 passes over the triangles of K4, which labelling
+rules out before it asks for flex(f).
 """
 
 from functools import partial
@@ -16,7 +17,7 @@ from orthotrace.examples.example import Example, from_paths
 from orthotrace.preliminaries.graph import NxGraph
 
 SMALLEST = {
-    "1": ("ab ac ad bc bd cd", "abc"),
+    "1": ("abca xyzx ax by cz", "abyx"),
     "2.a": ("ac a1b ad bc bd cd", "abc"),
     "2.b.i": ("ac a1b ad b234c bd cd", "bcd"),
     "2.b.i*": ("a1234b ac ad b56c bd cd", "abd"),

@@ -13,6 +13,7 @@ from orthotrace.bend_counter.update import set_flexibility
 from orthotrace.construction.fixed_embedding import shape_with
 from orthotrace.errors import ConditionError
 from orthotrace.facts.counter.setting import Setting, flexibilities, setting
+from orthotrace.facts.preliminaries.scenes import show
 from orthotrace.preliminaries.graph import NONE, NxGraph
 from orthotrace.preliminaries.plane import FaceId
 from orthotrace.tracing import Trace
@@ -85,10 +86,10 @@ def _flexibility(counter: Counter, face: FaceId, trace: Trace) -> dict[str, obje
 def _drawn(given: Setting, counter: Counter, trace: Trace) -> dict[str, object]:
     face = min(given.faces, key=lambda f: face_cost(counter, f))
     cost, first = face_cost(counter, face, trace), len(trace.steps)
-    bends = shape_with(counter, face, trace).bends
-    scene = given.show(trace, face)
+    shape = shape_with(counter, face, trace)
+    scene = show(trace, given.plane, face, shape)
     trace.steps[first:] = [replace(step, scene=scene) for step in trace.steps[first:]]
-    return {"outer face": given.vertices(face), "cost": cost, "bends": bends}
+    return {"outer face": given.vertices(face), "cost": cost, "bends": shape.bends}
 
 
 def _updated(given: Setting, counter: Counter, trace: Trace) -> dict[str, object]:

@@ -24,7 +24,7 @@ def _read_node_link(path: Path) -> NxGraph:
 
 
 _READERS: dict[str, Callable[[Path], NxGraph]] = {
-    ".graphml": nx.read_graphml,
+    ".graphml": lambda path: nx.read_graphml(path),
     ".gexf": nx.read_gexf,
     ".gml": lambda path: nx.parse_gml(path.read_text("utf-8-sig"), label=None),
     ".json": _read_node_link,

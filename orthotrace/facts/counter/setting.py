@@ -9,7 +9,6 @@ attribute `outer` holds the vertices of the outer face.
     ([3, 0, 0, 0, 0, 0], ['a', 'b', 'c'])
 """
 
-import math
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Real
@@ -53,7 +52,9 @@ class Setting:
     def show(self, trace: Trace, outer: FaceId) -> str:
         """Return the name of a scene with this face outside."""
         flexible = [2 * edge for edge, flex in enumerate(self.flex) if flex]
-        title = f"G, with {self.plane.describe(outer)} outside"
+        title = f"G, with {self.plane.describe(outer)} outside" + "; flexible edges dashed" * bool(
+            flexible
+        )
         return trace.define(self.plane.scene(f"G{outer + 1}", title, outer, flexible))
 
 
@@ -84,7 +85,7 @@ def flexibilities(graph: NxGraph) -> dict[tuple[Hashable, Hashable], int]:
                 printable(f"the flexibility of {u}–{v} must be a whole number of at least 0, ")
                 + f"not {value!r}"
             )
-        found[u, v] = min(math.floor(value), MOST_TURNS)
+        found[u, v] = int(float(value)) if value < MOST_TURNS else MOST_TURNS
     return found
 
 
