@@ -87,7 +87,7 @@ def command(
     lists the keys. Anywhere else it prints the statement, the steps and the value.
 
     Section 5 takes a triconnected cubic graph, or else the skeleton of an R-node. Flexibilities
-    come from --flex, or from the edge attribute flex in GraphML, GEXF, GML or node-link JSON.
+    come from --flex, or from the edge attribute flex in a .graphml, .gexf, .gml or .json file.
 
     \b
     orthotrace lemma --list
@@ -113,7 +113,8 @@ def command(
     source = source if source.given else replace(source, example=result.example)
     graph = source.load()
     if source.path and takes_flexibilities(result):
-        graph = with_choices(graph, flex_in_file(Path(source.path), graph, notice))
+        carried = flex_in_file(Path(source.path), graph, notice, source.options.encoding)
+        graph = with_choices(graph, carried)
     value, run = run_result(
         result.label,
         graph,

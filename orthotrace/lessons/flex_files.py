@@ -4,6 +4,7 @@ Drawing needs no edge attributes, so the readers of `formats` skip them. Once on
 accepted a file, networkx reads it again for the flexibilities. Both keep the file's vertex order.
 """
 
+import io
 import json
 import re
 from collections.abc import Callable, Hashable
@@ -13,36 +14,46 @@ from xml.etree.ElementTree import ParseError
 import networkx as nx
 
 from orthotrace.errors import FormatError
+from orthotrace.formats.decoding import decode_text
+from orthotrace.formats.detection import declared_encoding
 from orthotrace.names import listing, printable
 from orthotrace.preliminaries.graph import NxGraph
 
 
-def _read_node_link(path: Path) -> NxGraph:
-    data = json.loads(path.read_bytes())
+def _read_node_link(text: str) -> NxGraph:
+    data = json.loads(text)
     graph: NxGraph = nx.node_link_graph(data, edges="edges" if "edges" in data else "links")
     return graph
 
 
-_READERS: dict[str, Callable[[Path], NxGraph]] = {
-    ".graphml": lambda path: nx.read_graphml(path),
-    ".gexf": nx.read_gexf,
-    ".gml": lambda path: nx.parse_gml(path.read_text("utf-8-sig"), label=None),
+def _as_xml(text: str) -> io.BytesIO:
+    """Return decoded XML without its declaration, which may name another encoding."""
+    return io.BytesIO(re.sub(r"\A\s*<\?xml\s[^<>]*>", "", text).encode())
+
+
+_READERS: dict[str, Callable[[str], NxGraph]] = {
+    ".graphml": lambda text: nx.read_graphml(_as_xml(text)),
+    ".gexf": lambda text: nx.read_gexf(_as_xml(text)),
+    ".gml": lambda text: nx.parse_gml(text, label="id"),
     ".json": _read_node_link,
 }
 
 
 def flex_in_file(
-    path: Path, graph: NxGraph, notify: Callable[[str], None]
+    path: Path, graph: NxGraph, notify: Callable[[str], None], encoding: str | None = None
 ) -> dict[tuple[Hashable, Hashable], int]:
     """Return the flexibilities in the file that a graph was read from."""
-    if not path.is_file() or not re.search(rb"\bflex\b", path.read_bytes().replace(b"\0", b"")):
+    content = path.read_bytes() if path.is_file() else b""
+    if not re.search(rb"\bflex\b", content.replace(b"\0", b"")):
         return {}
     name, read = printable(path), _READERS.get(path.suffix.lower())
     if read is None:
         notify(f"{name}: flexibilities are read only from {listing(_READERS)} files; use --flex.")
         return {}
     try:
-        again = read(path)
+        again = read(
+            decode_text(content, name, encoding=encoding, declared=declared_encoding(content))
+        )
         vertex = dict(zip(again, graph, strict=True))
         default = again.graph.get("edge_default", {}).get("flex")
     except (nx.NetworkXException, ParseError, ValueError, LookupError, TypeError) as error:

@@ -60,13 +60,15 @@ def test_names_with_commas(tmp_path):
 
 
 @pytest.mark.parametrize("extension", ["graphml", "gexf", "gml", "json"])
-def test_a_file_carries_flexibilities(tmp_path, extension):
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_file_carries_flexibilities(tmp_path, extension, encoding):
     graph, path = example("prism"), tmp_path / f"prism.{extension}"
     nx.set_edge_attributes(graph, {("a", "x"): 3, ("b", "c"): 2}, "flex")
     if extension == "json":
         path.write_text(json.dumps(nx.node_link_data(graph, edges="links")))
     else:
         getattr(nx, f"write_{extension}")(graph, path)
+    path.write_text(path.read_text("utf-8"), encoding)
     assert list(value("th:bend-counter", path, "--outer", "a,b,y,x").values()) == [2]
 
 

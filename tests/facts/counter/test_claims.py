@@ -192,3 +192,12 @@ def test_the_printed_claim_of_disjointness_is_false():
 def test_a_shared_leg_is_missed_by_two_cycles():
     event = run_result("le:fagiolo-nero-extrovert")[1][0]
     assert sorted(len(names) for _, names in event.missed)[-2:] == [1, 2]
+
+
+def test_overlaps_hold_wherever_the_flexible_edges_lie():
+    """Random graphs seldom have two demanding 3-introvert cycles on a face, so search for them."""
+    graph, checked = nx.Graph(example("overlapping-cycles").edges), 0
+    for edges in (*combinations(graph.edges, 2), *combinations(graph.edges, 3)):
+        with suppress(ConditionError):
+            checked += len(overlapping_cycles.run(with_choices(graph, dict.fromkeys(edges, 1))))
+    assert checked > 2
