@@ -39,6 +39,7 @@ plugins:
             heading_level: 3
             show_root_heading: true
             show_source: false
+            show_attribute_values: false
             show_signature_annotations: true
             show_symbol_type_toc: true
             docstring_section_style: list

@@ -12,7 +12,7 @@ from orthotrace.book.parts import Html, Part, cite, literal, table
 from orthotrace.book.results import prose_of
 from orthotrace.examples import EXAMPLES, example
 from orthotrace.facts.counter.setting import flexibilities
-from orthotrace.facts.errata.comparison import Numbers
+from orthotrace.facts.errata.comparison import FaceCompared, Numbers
 from orthotrace.lessons import run_result
 from orthotrace.lessons.skeletons import cubic_parts
 from orthotrace.names import counted
@@ -28,7 +28,7 @@ Vertices = tuple[Hashable, ...]
 def flexibility_table() -> str:
     """Return the definition of flex(f), with a link to each case."""
     rows = (
-        (f"[{literal(case)}](#{_anchor(case)})", literal("; ".join(decisions)), literal(value))
+        (f"[{literal(case)}](#{_anchor(case)})", "; ".join(decisions), value.replace(" ", "&nbsp;"))
         for case, (decisions, value) in CASES.items()
     )
     return table(("Case", "When", "flex(f)"), rows)
@@ -67,7 +67,9 @@ def erratum(number: int) -> list[Part]:
         f"[Its own page](../results/{result.slug}.md) has a trace and the source.",
     ]
     for name in (name for name in EXAMPLES if name.startswith(f"erratum-{number}")):
-        found = cast(Mapping[Vertices, Numbers], run_result(result.label, example(name))[0])
+        value, run = run_result(result.label, example(name))
+        found = cast(Mapping[Vertices, Numbers], value)
+        terms = [_terms(event) for event in run if isinstance(event, FaceCompared)]
         picture, rows = _labels(name, found) if number == 1 else _costs(name, found)
         cells = (
             (what, *map(cost_text, (n.printed, n.true, n.repaired))) for what, n in rows.items()
@@ -76,6 +78,7 @@ def erratum(number: int) -> list[Part]:
             f"### {literal(EXAMPLES[name].about)}",
             picture,
             table(("", "As printed", "True", "Repaired"), cells),
+            *terms[:1],
             _command(result.label, name),
         ]
     return parts
@@ -105,6 +108,14 @@ def _costs(name: str, found: Mapping[Vertices, Numbers]) -> tuple[Html, dict[str
     return _face_figures(name, face, numbers.true), {f"Cost with {_path(face)} outside": numbers}
 
 
+def _terms(event: FaceCompared) -> str:
+    printed, repaired = (
+        f"|D| = {terms.demanding}, |D_f| = {terms.touching} and flex(f) = {terms.flexibility}"
+        for terms in (event.printed, event.repaired)
+    )
+    return literal(f"As printed, {printed}. Repaired, {repaired}.")
+
+
 def _face_figures(name: str, face: Vertices, cost: float) -> Html:
     """Return an example and its skeleton, as flow draws them with a face outside."""
     skeleton, _ = next(cubic_parts(example(name)))
@@ -119,7 +130,7 @@ def _face_figures(name: str, face: Vertices, cost: float) -> Html:
             highlight(drawing, Style.ORANGE, f"flex({_path(edge)}) = {free}", [edge])
             for edge, free in flex.items()
         )
-        caption = f"Its skeleton, at a cost of {whole.bends}: {_bends(drawing.bends)}"
+        caption = f"Its skeleton: {counted(drawing.bends, 'bend')}, cost {whole.bends}."
         figures.append(figure(picture_html(Picture(drawing, highlights=marks)), caption))
     return row(*figures)
 

@@ -15,10 +15,11 @@ from orthotrace.book.parts import SUBSCRIPT, Html, Part
 from orthotrace.book.traces import Stepper
 
 _CODE_OR_MACRO = re.compile(
-    r"^[ ]*(?P<fence>`{3,}).*?^[ ]*(?P=fence)$|`[^`\n]+`|\{\{ (?P<call>.+?) \}\}",
+    r"^[ ]*(?P<fence>`{3,}).*?^[ ]*(?P=fence)$|`[^`\n]+`|\{\{ (?P<call>.+?) \}\}"
+    r"|^(?P<doctest>>>> .*?)(?=\n\n|\Z)",
     re.DOTALL | re.MULTILINE,
 )
-_UNEXPLAINED = {"a", "abbr", "code", "pre", "dt", "em", "th", "summary", "h1", "h2", "h3", "h4"}
+_UNEXPLAINED = {"a", "abbr", "blockquote", "code", "pre", "dt", "em", "th", "h1", "h2", "h3", "h4"}
 
 
 class _Macros(Preprocessor):
@@ -27,6 +28,8 @@ class _Macros(Preprocessor):
         return _CODE_OR_MACRO.sub(self._expand, "\n".join(lines)).split("\n")
 
     def _expand(self, match: re.Match[str]) -> str:
+        if match["doctest"]:  # bare, in a docstring, where Markdown would see three quotations
+            return f"```pycon\n{match[0]}\n```"
         if match["call"] is None:
             return match[0]
         answer = eval(match["call"], dict(MACROS))

@@ -32,7 +32,8 @@ def terms_pattern() -> re.Pattern[str]:
     """Return what matches any term, in the singular or the plural."""
     longest_first = sorted(_spellings(), key=len, reverse=True)
     spellings = "|".join(r"\s".join(map(re.escape, s.split())) for s in longest_first)
-    return re.compile(rf"(?<![\w-])(?:{spellings})s?(?![\w-])", re.IGNORECASE)
+    # In "blocks a bend", the s makes a verb.
+    return re.compile(rf"(?<![\w-])(?:{spellings})(?:s(?! a\b))?(?![\w-])", re.IGNORECASE)
 
 
 def term_of(words: str) -> Term:

@@ -10,6 +10,7 @@ from types import ModuleType
 import click
 from click.testing import CliRunner
 
+import orthotrace
 from orthotrace.book.parts import literal, table
 from orthotrace.cli import main
 from orthotrace.examples import EXAMPLES
@@ -44,18 +45,20 @@ def _helps(context: click.Context, level: int) -> Iterator[str]:
                 yield from _helps(click.Context(below, context, name), level + 1)
 
 
-def public(package: str) -> str:
-    """Return what has mkdocstrings describe each name in a package's `__all__`, errors last."""
+def public(package: str, first: str = "") -> str:
+    """Return an entry for each name in a package's `__all__`: some names first, and errors last."""
     module = importlib.import_module(package)
 
-    def place(name: str) -> tuple[bool, bool]:
-        return name.endswith("Error"), name[0].isupper()
+    def place(name: str) -> tuple[bool, ...]:
+        return name not in first.split(), name.endswith("Error"), name[0].isupper()
 
     return "\n\n".join(_entry(module, name) for name in sorted(module.__all__, key=place))
 
 
 def _entry(package: ModuleType, name: str) -> str:
     path = f"{package.__name__}.{name}"
+    if package is not orthotrace and getattr(orthotrace, name, None) is getattr(package, name):
+        return f"`{path}` is [`orthotrace.{name}`](#orthotrace.{name})."
     if path not in sys.modules:
         return f"::: {path}"
     # The function shares its name with a submodule, which is all that mkdocstrings would see.

@@ -8,7 +8,7 @@ import sys
 import textwrap
 from pathlib import Path
 
-from orthotrace.book.parts import Part, cite, literal, table
+from orthotrace.book.parts import Part, cite, literal
 from orthotrace.book.traces import Stepper
 from orthotrace.examples import EXAMPLES
 from orthotrace.lessons import results, run_result
@@ -35,11 +35,11 @@ def reading_order() -> dict[int, list[Result]]:
 
 
 def result_list() -> str:
-    """Return a table of the results for each section."""
+    """Return the results with their statements, section by section."""
     parts = []
     for section, members in reading_order().items():
-        rows = ((f"{cite(r)}<br>`{r.label}`", literal(r.statement)) for r in members)
-        parts += [f"## {section}. {SECTIONS[section]}", table(("Result", "Statement"), rows)]
+        parts.append(f"## {section}. {SECTIONS[section]}")
+        parts += [f"{cite(r)} `{r.label}`\n:   {literal(r.statement)}" for r in members]
     return "\n\n".join(parts)
 
 
@@ -56,7 +56,7 @@ def result(label: str) -> list[Part | Stepper]:
     prose, time = prose_of(entry)
     users = [other for other in catalogue().values() if label in other.uses]
     facts = {
-        "Running time": time,
+        "Running time": _running_time(entry, prose, time),
         "Uses": ", ".join(cite(catalogue()[used]) for used in entry.uses),
         "Used by": ", ".join(map(cite, users)),
     }
@@ -95,6 +95,15 @@ def prose_of(entry: Result) -> tuple[list[str], str]:
         paragraphs.append(re.sub(r"[Ee]rratum\s(\d)", _ERRATUM_LINK, words))
         time = " ".join(timed[0].split()) if timed else time
     return paragraphs, time
+
+
+def _running_time(entry: Result, prose: list[str], time: str) -> str:
+    """Return what follows `Time:` in the docstring, or else its last sentence with a bound."""
+    if entry.module.startswith("orthotrace.facts."):
+        own = f" Its time is {time}" if time else ""
+        return f"none in the algorithm. The code below checks the claim on a small graph.{own}"
+    sentences = (s for words in prose for s in re.split(r"(?<=\.)\s", words) if "O(" in s)
+    return time or " ".join(["", *sentences][-1].split())
 
 
 def _source(entry: Result) -> str:

@@ -52,6 +52,10 @@ def test_macros_in_code_stay_as_they_are():
     assert html("`{{ a }}`\n\n```\n${{ b }}\n```").count("{{") == 2
 
 
+def test_a_bare_doctest_is_code():
+    assert '<code class="language-pycon">&gt;&gt;&gt; 1\n1\n</code>' in html("See:\n\n>>> 1\n1")
+
+
 def test_a_term_is_explained_once_under_each_heading():
     page = html("Leg faces, a leg face, `pole`, [pole](a), legal.\n\n## Poles\n\n**A** leg face.")
     abbr = f'<abbr tabindex="0" title="{term_of("leg face").meaning}">'

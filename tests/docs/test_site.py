@@ -1,18 +1,23 @@
 """The built site, as files and in Chromium."""
 
+import json
 import re
+import shlex
 import subprocess
 import sys
 import threading
 from functools import partial
+from html import unescape
 from html.parser import HTMLParser
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import unquote, urljoin, urlsplit
 
 import pytest
+from click.testing import CliRunner
 
 from orthotrace.bend_counter.flexibility import CASES
+from orthotrace.cli import main
 from orthotrace.tracing.catalogue import catalogue
 from tests.views.web.browser import chromium, watched
 
@@ -136,6 +141,7 @@ def test_no_link_is_broken_and_nothing_loads_from_outside(site, pages):
 def test_ids_are_unique_and_no_markup_is_left_in_the_words(pages):
     for name, page in pages.items():
         assert len(page.ids) == len(set(page.ids)), name
+        assert "<blockquote>\n<blockquote>" not in page.html, name
         assert not re.findall(r"\{\{|:::|>>>|\]\(|\\[a-z*|_]{1,12}\b|\*\*|```", page.words), name
 
 
@@ -148,6 +154,22 @@ def test_each_result_has_a_whole_page(pages):
             assert part in page.html, (label, part)
         linked = {urljoin(f"/{result.page}", link) + "index.html" for link in page.links}
         assert {f"/{catalogue()[used].page}" for used in result.uses} <= linked, label
+
+
+def test_the_command_on_a_page_repeats_its_run(pages):
+    for label, result in catalogue().items():
+        html = pages[result.page].html
+        code = re.search(r"This command repeats.*?<code>(.*?)</code>", html, re.DOTALL)[1]
+        _, *arguments = shlex.split(unescape(re.sub("<.*?>", "", code)))
+        done = CliRunner().invoke(main, [*arguments, "--format", "jsonl"])
+        says = [json.loads(line)["says"] for line in done.stdout.splitlines()[1:]]
+        assert says == list(map(unescape, re.findall('"ot-says">(.*?)</p>', html))), label
+
+
+@pytest.mark.parametrize("name", ["book/flexibility/index.html", "book/errata/index.html"])
+def test_the_commands_of_the_worked_cases_run(pages, name):
+    lines = re.findall("orthotrace (lemma .*)", unescape(re.sub("<.*?>", "", pages[name].html)))
+    assert {CliRunner().invoke(main, shlex.split(line)).exit_code for line in lines} == {0}
 
 
 def test_the_gallery_has_every_case(pages):
