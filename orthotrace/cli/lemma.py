@@ -1,6 +1,7 @@
 """`orthotrace lemma`: list the paper's results, or run one on a graph."""
 
 import json
+import re
 import textwrap
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import replace
@@ -12,9 +13,7 @@ import click
 from orthotrace.cli.common import GraphInput, graph_input, guarded, notice, write_output
 from orthotrace.cli.trace_output import FORMATS, VIEW_OPTIONS, RunOutput
 from orthotrace.errors import ConditionError
-from orthotrace.facts.counter.setting import with_choices
 from orthotrace.lessons import find_result, results, run_result
-from orthotrace.lessons.flex_files import flex_in_file
 from orthotrace.lessons.index import UnknownResultError
 from orthotrace.lessons.running import takes_flexibilities
 from orthotrace.lessons.values import plain, value_lines
@@ -87,7 +86,7 @@ def command(
     lists the keys. Anywhere else it prints the statement, the steps and the value.
 
     Section 5 takes a triconnected cubic graph, or else the skeleton of an R-node. Flexibilities
-    come from --flex, or from the edge attribute flex in a .graphml, .gexf, .gml or .json file.
+    come from --flex, or from the edge attribute flex in GraphML, GEXF, GML or JSON.
 
     \b
     orthotrace lemma --list
@@ -112,9 +111,8 @@ def command(
     output.check(source.path)
     source = source if source.given else replace(source, example=result.example)
     graph = source.load()
-    if source.path and takes_flexibilities(result):
-        carried = flex_in_file(Path(source.path), graph, notice, source.options.encoding)
-        graph = with_choices(graph, carried)
+    if source.path and takes_flexibilities(result) and _misses_flex(Path(source.path), graph):
+        notice("Flexibilities are read only from GraphML, GEXF, GML and JSON edges; use --flex.")
     value, run = run_result(
         result.label,
         graph,
@@ -124,6 +122,13 @@ def command(
     for message in run.drawing.notices:
         notice(message)
     _show(result, value, replace(run, title=f"{run.title} on {source.name}"), source, output)
+
+
+def _misses_flex(path: Path, graph: NxGraph) -> bool:
+    """Tell whether a file speaks of flexibilities that did not reach the graph."""
+    if not path.is_file() or any("flex" in data for _, _, data in graph.edges(data=True)):
+        return False
+    return re.search(rb"\bflex\b", path.read_bytes().replace(b"\0", b"")) is not None
 
 
 def _vertices(graph: NxGraph, text: str) -> list[Hashable]:

@@ -177,7 +177,7 @@ def random_biconnected(size: int, random: Random) -> NxGraph:
 def random_graph(size: int, random: Random) -> NxGraph:
     """Any planar 3-graph: a biconnected one that has lost some edges, and may have come apart."""
     if size < 3:
-        return nx.path_graph(size)
+        return nx.Graph(nx.path_graph(size))
     graph = random_biconnected(size, random)
     graph.remove_edges_from(random.sample(list(graph.edges), random.randint(0, 1 + size // 5)))
     return graph

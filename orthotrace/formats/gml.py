@@ -15,7 +15,8 @@ from orthotrace.names import Name
 _TOKEN = re.compile(r'#.*|"[^"]*"(?![^\s\]#])|"[^"\\]*(?:\\.[^"\\]*)*"|[^\s\[\]"]+|\S')
 _KEY = re.compile(r"[^\W\d][\w.-]*")
 _INTEGER = re.compile(r"[+-]?[0-9]{1,99}")
-_FIELDS = {"node": ("id", "label", "name"), "edge": ("source", "target")}
+_ENDS = "source", "target"
+_FIELDS = {"node": ("id", "label", "name"), "edge": (*_ENDS, "flex")}
 
 
 def read_gml(source: Source) -> Iterator[Entry]:
@@ -41,7 +42,8 @@ def read_gml(source: Source) -> Iterator[Entry]:
                 vertex = _id(source, record, "id", opened_on)
                 builder.declare(vertex, record.get("label", record.get("name")), opened_on)
             elif path == ["graph", "edge"]:
-                builder.edge(*(_id(source, record, end, opened_on) for end in _FIELDS["edge"]))
+                builder.edge(*(_id(source, record, end, opened_on) for end in _ENDS))
+                builder.set_flex(record.get("flex"))
                 edge_lines.append(opened_on)
             elif path == ["graph"]:
                 builder.require_declared(edge_lines.__getitem__)

@@ -108,6 +108,7 @@ class _Document:
             builder.declare(vertex, None if label is None else str(label), self.line)
         for edge in edges:
             builder.edge(self._id(self._get(edge, "source")), self._id(self._get(edge, "target")))
+            builder.set_flex(edge.get("flex"))
         builder.require_declared(lambda _index: self.line)
         return builder
 

@@ -84,6 +84,7 @@ class Builder:
         self.source = source
         self.labels: dict[Hashable, str | None] = {}
         self.edges: list[tuple[Hashable, Hashable]] = []
+        self.flex: dict[int, object] = {}  # by position in `edges`
 
     def claim(self, vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
         """Refuse a graph of this size if it is beyond the limits."""
@@ -111,6 +112,13 @@ class Builder:
         self.edges.append((u, v))
         if len(self.edges) > limits.MAX_EDGES:
             self.claim(edges=len(self.edges))
+
+    def set_flex(self, value: object) -> None:
+        """Give the last edge the attribute `flex`. Whoever uses it checks its value."""
+        if isinstance(value, str) and re.fullmatch(r"\s*[0-9]{1,9}(\.0*)?\s*", value):
+            value = int(float(value))
+        if value is not None:
+            self.flex[len(self.edges) - 1] = value
 
     def declare(self, vertex: Hashable, label: str | None, line: int | None) -> None:
         """Add a vertex in a format that lists each vertex once."""
@@ -152,5 +160,9 @@ class Builder:
 
     def _fill(self, graph: NxGraph) -> NxGraph:
         graph.add_nodes_from(self.labels)
-        graph.add_edges_from(self.edges)
+        if self.flex:
+            for index, (u, v) in enumerate(self.edges):
+                graph.add_edge(u, v, **({"flex": self.flex[index]} if index in self.flex else {}))
+        else:
+            graph.add_edges_from(self.edges)
         return graph

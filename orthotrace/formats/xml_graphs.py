@@ -54,6 +54,10 @@ class _Handler:
         self.key_ranks: dict[str, int] = {}
         self.label_ranks: dict[str, int] = {}
         self.label: tuple[int, int, list[str]] | None = None  # depth, rank and text so far
+        self.flex_key: str | None = None
+        self.declares_flex = self.declares_for_edges = False  # of the latest declarations
+        self.flex_default: str | None = None
+        self.flex_text: list[str] | None = None
         self.parser = expat.ParserCreate("utf-8")
         self.parser.StartElementHandler = self.start
         self.parser.EndElementHandler = self.end
@@ -77,9 +81,13 @@ class _Handler:
                 self.begin_label(_LABEL_RANKS["nodelabel"])
                 if self.label:
                     self.label[2].append(attributes.get("Text", ""))
+            elif tag == "attvalue" and self.holds_flex(tag, attributes):
+                self.builder.set_flex(attributes.get("value"))
         elif tag == "edge":
             self.builder.edge(self.get(attributes, "source"), self.get(attributes, "target"))
             self.edge_lines.append(self.parser.CurrentLineNumber)
+            if self.flex_default:
+                self.builder.set_flex(self.flex_default)
         elif tag == "node":
             self.open_nodes.append(node := self.get(attributes, "id"))
             self.builder.declare(node, attributes.get("label"), self.parser.CurrentLineNumber)
@@ -87,13 +95,36 @@ class _Handler:
             self.opaque_from = len(self.path)
             if self.path[-2] == "node" and (rank := self.key_ranks.get(attributes.get("key", ""))):
                 self.begin_label(rank)
+            elif self.holds_flex(tag, attributes):
+                self.flex_text = []
+                self.parser.CharacterDataHandler = self.flex_text.append
         elif tag == "graph":
             self.open_graphs += 1
-        elif tag == "key" and attributes.get("for", "all") in ("node", "all"):
-            key = attributes.get("id", "")
-            self.key_ranks[key] = _LABEL_RANKS.get(attributes.get("attr.name", key).lower(), 0)
+        elif tag in ("key", "attributes", "attribute"):
+            self.declare(tag, attributes)
         elif tag in ("hyperedge", "locator") or tag.lower() in ("node", "edge"):
             raise self.error(f"expected <node> or <edge>, found <{tag}>")
+
+    def declare(self, tag: str, attributes: _Attributes) -> None:
+        """Note which keys hold a vertex's label and an edge's flexibility."""
+        key = attributes.get("id", "")
+        name = attributes.get("attr.name", attributes.get("title", key)).lower()
+        if tag != "attribute":  # GEXF says on the list around it what an attribute is for
+            owner = attributes.get("for", attributes.get("class", "all"))
+            self.declares_for_edges = owner in ("edge", "all")
+            if tag == "key" and owner in ("node", "all"):
+                self.key_ranks[key] = _LABEL_RANKS.get(name, 0)
+        self.declares_flex = self.declares_for_edges and name == "flex"
+        if self.declares_flex:
+            self.flex_key = key
+
+    def holds_flex(self, tag: str, attributes: _Attributes) -> bool:
+        if tag == "default":
+            return self.declares_flex
+        owner, key = self.path[-2], attributes.get("key", "")
+        if tag == "attvalue":
+            owner, key = self.path[-3], attributes.get("for", attributes.get("id", ""))
+        return owner == "edge" and key == self.flex_key
 
     def get(self, attributes: _Attributes, name: str) -> str:
         """Return an attribute that a node or an edge must have."""
@@ -119,6 +150,8 @@ class _Handler:
         if self.opaque_from:
             if self.opaque_from == depth:
                 self.opaque_from = 0
+                if self.flex_text is not None:
+                    self.end_flex(tag, "".join(self.flex_text))
         elif tag == "node":
             self.open_nodes.pop()
         elif tag == "graph":
@@ -127,3 +160,10 @@ class _Handler:
                 self.builder.require_declared(self.edge_lines.__getitem__)
                 self.graphs.append(self.builder.graph())
                 self.builder, self.edge_lines, self.label_ranks = Builder(self.source), [], {}
+
+    def end_flex(self, tag: str, text: str) -> None:
+        self.flex_text = self.parser.CharacterDataHandler = None
+        if tag == "default":
+            self.flex_default = text
+        else:
+            self.builder.set_flex(text)
