@@ -46,6 +46,8 @@ def read_roster(
     for line, row in rows if ids is not None else ():
         cells = dict(enumerate(row))
         where, given = f"{path}, line {line}", cells.get(ids or 0, "")
+        if any("\n" in cell for cell in row) and text.count('"') % 2:
+            raise FormatError(f"{where}: a cell takes up several lines; is a quote left open?")
         if list(map(_bare, row)) == headings:
             continue  # the heading of a second list that was pasted below the first
         if not given or (_is_remark(row) and len(list(filter(None, headings))) > 1):
@@ -118,5 +120,5 @@ def _checked(given: str, where: str) -> str:
             f"{where}: a spreadsheet has rounded the id to {given}; format the column as text"
         )
     if not given.isprintable() or len(folder_name(given).encode()) > LONGEST_FOLDER:
-        raise FormatError(f"{where}: {given[:40]!r} cannot be an id; is a quote left open?")
+        raise FormatError(f"{where}: {given[:40]!r} cannot be an id")
     return re.sub(r"^(\d+)[.,]00?$", r"\1", given)

@@ -69,7 +69,7 @@ class Attempt:
     def lettered(self, graph: NxGraph) -> NxGraph:
         """Return a graph with letters for its vertices, dealt so that they betray nothing."""
         require(len(graph) <= len(LETTERS))
-        letters = self.random.sample(LETTERS[: len(graph)], len(graph))
+        letters = self.random.sample(LETTERS[: max(len(graph), 10)], len(graph))
         name = dict(zip(graph, letters, strict=True))
         self.graph = nx.empty_graph(sorted(letters))
         self.graph.add_edges_from(sorted((name[u], name[v]) for u, v in graph.edges))

@@ -72,14 +72,15 @@ def parallel_costs(attempt: Attempt) -> Problem:
     random = attempt.random
     held = attempt.by_level((0, 0), (1, 0), (1, 1))  # the components in each child
     chains = [(count, random.randint(0, 1 if count else 4)) for count in held]
-    require(any(map(any, chains)))
-    labeling = Labeling(attempt, bundle([*chains, (0, 1)], random))
+    require(sum(vertices + 3 * count for count, vertices in chains) >= 3)
+    rest = random.randint(1, 3)  # the vertices on the chain that stands for the rest of the graph
+    labeling = Labeling(attempt, bundle([*chains, (0, rest)], random))
     (node, parent), event = attempt.pick(
         (dart, event)
         for dart, event in labeling.priced.items()
         if isinstance(event, ParallelPriced)
         and len({tuple(c - t[0] for c in t) for t in (event.first, event.second)}) == 2
-        and len(labeling.edges(*dart)) == len(attempt.graph.edges) - 2
+        and len(labeling.edges(*dart)) == len(attempt.graph.edges) - rest - 1
         and len(set(cells(event.costs))) > 1
     )
     parts = []

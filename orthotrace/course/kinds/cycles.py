@@ -1,6 +1,6 @@
 """Exercises on the two colouring rules and on demanding cycles (Section 5)."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from orthotrace.bend_counter.color_reasons import PathColor
@@ -10,7 +10,7 @@ from orthotrace.bend_counter.demanding_extrovert import ExtrovertJudged
 from orthotrace.bend_counter.extrovert_coloring import ExtrovertColored
 from orthotrace.bend_counter.extrovert_tree import ExtrovertTreeBuilt
 from orthotrace.bend_counter.introvert_coloring import IntrovertColored
-from orthotrace.course.kinds.attempt import Attempt, require
+from orthotrace.course.kinds.attempt import Attempt, UnfitError, require
 from orthotrace.course.kinds.cubic import DEMANDING, EXTROVERT, Cubic
 from orthotrace.course.problem import Part, Problem, Question, Table, cycle_edges, dashed
 from orthotrace.names import listing
@@ -28,13 +28,23 @@ def _rule(cycle: str, givers: str) -> tuple[str, ...]:
     )
 
 
-def _nested(attempt: Attempt, size: int, cycles: int, flexible: int) -> Cubic:
-    """Return a graph with so many 3-extrovert cycles, one of them inside another."""
+def _nested(
+    attempt: Attempt, size: int, cycles: int, flexible: int, serves: Callable[[], bool]
+) -> Cubic:
+    """Return a graph with so many 3-extrovert cycles, some nested, whose counter's events serve."""
     cubic = Cubic.random(attempt, size)
     require(len(cubic.cycles) == cycles and any(nested.parent for nested in cubic.cycles))
-    cubic.loosen(cubic.edges, flexible)
-    cubic.counter()
-    return cubic
+    for _ in range(8):
+        cubic.flex.clear()
+        cubic.loosen(cubic.edges, flexible)
+        cubic.counter()
+        if serves():
+            return cubic
+    raise UnfitError
+
+
+def _all_cases(events: Sequence[ExtrovertColored | IntrovertColored]) -> bool:
+    return len({path.case for event in events for path in event.paths}) == 4
 
 
 def _reason(name: str, path: PathColor) -> str:
@@ -50,8 +60,7 @@ def _reason(name: str, path: PathColor) -> str:
 def _color_parts(
     cubic: Cubic, events: Sequence[ExtrovertColored | IntrovertColored]
 ) -> tuple[Part, ...]:
-    """Ask for every path's colour. Each case of the rule must occur."""
-    require(len({path.case for event in events for path in event.paths}) == 4)
+    """Ask for every path's colour."""
     parts = []
     for event in events:
         key = event.name.replace("φ(", "phi_").rstrip(")").lower()
@@ -64,7 +73,8 @@ def _color_parts(
 
 def extrovert_colors(attempt: Attempt) -> Problem:
     """All four cases of the 3-Extrovert Coloring Rule occur."""
-    cubic = _nested(attempt, *attempt.by_level((12, 2, 2), (14, 3, 3), (16, 4, 3)))
+    counts = attempt.by_level((12, 2, 2), (14, 3, 3), (16, 4, 3))
+    cubic = _nested(attempt, *counts, lambda: _all_cases(attempt.events(ExtrovertColored)))
     rows = tuple(
         (c.name, dashed(cubic.vertices(c.cycle)), c.parent or "none") for c in cubic.cycles
     )
@@ -81,7 +91,8 @@ def extrovert_colors(attempt: Attempt) -> Problem:
 
 def introvert_colors(attempt: Attempt) -> Problem:
     """All four cases of the 3-Introvert Coloring Rule occur."""
-    cubic = _nested(attempt, *attempt.by_level((12, 2, 2), (14, 3, 2), (16, 4, 2)))
+    counts = attempt.by_level((12, 2, 2), (14, 3, 2), (16, 4, 2))
+    cubic = _nested(attempt, *counts, lambda: _all_cases(attempt.events(IntrovertColored)))
     rows = []
     for nested, colored in zip(cubic.cycles, attempt.events(ExtrovertColored), strict=True):
         paths = zip(cubic.paths(nested.cycle), colored.paths, strict=True)
@@ -104,14 +115,21 @@ def introvert_colors(attempt: Attempt) -> Problem:
 
 def demanding_cycles(attempt: Attempt) -> Problem:
     """One cycle is spared by a flexible edge, and beyond easy another by a cycle inside it."""
+
+    def serves() -> bool:
+        verdicts = attempt.events(ExtrovertJudged)
+        sharing = any(v.inherited_green and not v.flexible_edges for v in verdicts)
+        return (
+            sum(v.demanding for v in verdicts) >= attempt.by_level(1, 1, 2)
+            and any(v.flexible_edges for v in verdicts)
+            and sharing == attempt.by_level(False, True, True)
+        )
+
     count = attempt.aim(attempt.by_level((2, 3), (3, 4), (4, 5)))
-    cubic = _nested(attempt, attempt.by_level(14, 16, 18), count, flexible=2)
+    cubic = _nested(attempt, attempt.by_level(14, 16, 18), count, 2, serves)
     verdicts = attempt.events(ExtrovertJudged)
     cycles = [cubic.vertices(verdict.cycle) for verdict in verdicts]
     wanted = [cycle for cycle, v in zip(cycles, verdicts, strict=True) if v.demanding]
-    require(len(wanted) >= attempt.by_level(1, 1, 2) and any(v.flexible_edges for v in verdicts))
-    sharing = any(v.inherited_green and not v.flexible_edges for v in verdicts)
-    require(sharing == attempt.by_level(False, True, True))
     figure = cubic.diagram()
     reasons = (
         f"{dashed(cycle)} is demanding."

@@ -23,16 +23,18 @@ RULES = (
 )
 
 
-def random_plane(attempt: Attempt, size: int) -> tuple[PlaneGraph, FaceId]:
-    """Return a biconnected plane graph whose outer face is long enough for a clear picture."""
-    plane = embed(index_graph(attempt.lettered(random_biconnected(size, attempt.random))))
-    return plane, attempt.pick(f for f, darts in enumerate(plane.boundary) if len(darts) > 4)
+def random_plane(attempt: Attempt, size: int, corners: int = 0) -> tuple[PlaneGraph, FaceId]:
+    """Return a biconnected plane graph whose outer face is long, and has so many corners."""
+    graph = random_biconnected(size, attempt.random)
+    require(3 * len(graph) - 2 * len(graph.edges) >= corners)  # its vertices of degree 2
+    plane = embed(index_graph(attempt.lettered(graph)))
+    long = (f for f, darts in enumerate(plane.boundary) if len(darts) > 4)
+    return plane, attempt.pick(f for f in long if outer_cycle(plane, f).corners >= corners)
 
 
 def bad_cycle(attempt: Attempt) -> Problem:
     """Exactly one cycle is bad, among several that are not. Only if easy is it a face."""
-    plane, outer = random_plane(attempt, attempt.by_level(11, 13, 16))
-    require(outer_cycle(plane, outer).spare >= 0)
+    plane, outer = random_plane(attempt, attempt.by_level(11, 13, 16), corners=4)
     cycles = extrovert_cycles(plane, outer)
     spoilt = [cycle for cycle in cycles if cycle.spare < 0]
     require(len(spoilt) == 1 and len(cycles) >= attempt.by_level(3, 4, 5))

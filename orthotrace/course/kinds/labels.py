@@ -40,14 +40,14 @@ def edge_labels(attempt: Attempt) -> Problem:
         edge, node, children = edge_key(event.edge), event.node, labeling.children(event.node)
         tables = listing(f"({', '.join(cells(child.costs))})" for child in children)
         if isinstance(children[0], SeriesPriced):
-            rows.append((dashed(edge), "P-node", f"two chains, at k = 0 to 4: {tables}"))
+            rows.append((dashed(edge), "P", f"two chains, at k = 0 to 4: {tables}"))
         else:
             real = len(labeling.nodes[node].real)
             size = (
                 f"{counted(real - 1, 'other real edge')}; "
                 f"{counted(real - len(children), 'vertex', 'vertices')} of degree 2"
             )
-            rows.append((dashed(edge), "S-node", f"{size}; components, as (X, D, L, C): {tables}"))
+            rows.append((dashed(edge), "S", f"{size}; components, as (X, D, L, C): {tables}"))
         why = f"It costs {' or '.join(f'{cost_text(c)} {how}' for how, c in event.options)}."
         parts.append(attempt.ask(event, Question(edge, f"b({dashed(edge)})"), event.label, why))
     lit = tuple(edge_key(event.edge) for event in events)
@@ -63,7 +63,7 @@ def edge_labels(attempt: Attempt) -> Problem:
             "further turn costs a bend on another real edge, which can take only one.",
         ),
         (labeling.diagram("The edges to label are highlighted", lit),),
-        (Table("The node of each edge", ("Edge", "Lies in", "The rest of that node"), (*rows,)),),
+        (Table("The node of each edge", ("Edge", "Node", "The rest of that node"), (*rows,)),),
         tuple(parts),
     )
 

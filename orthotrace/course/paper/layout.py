@@ -17,7 +17,7 @@ from collections.abc import Sequence
 
 from orthotrace.course.problem import cycle_edges
 
-ROUNDS = 60
+ROUNDS = 40
 
 Points = dict[str, complex]
 

@@ -27,7 +27,8 @@ def _maths(text: str) -> str:
 
 
 def _row(cells: Iterable[str], tag: str) -> str:
-    return f"<tr>{''.join(f'<{tag}>{_maths(cell)}</{tag}>' for cell in cells)}</tr>"
+    unbroken = (cell.replace(" ", "\xa0") if len(cell) < 14 else cell for cell in cells)
+    return f"<tr>{''.join(f'<{tag}>{_maths(cell)}</{tag}>' for cell in unbroken)}</tr>"
 
 
 def _table(table: Table) -> str:
@@ -66,8 +67,8 @@ class Worksheet:
             yield (
                 f"<section><header><p>{_text(self._course.title)}<b><bdi>{_text(who)}</bdi>"
                 f"{' · KEY' * filled}</b></p><h1>{_text(heading)}</h1>"
-                f"<p>{points:g} points. These graphs are yours alone. To hand in, copy each answer "
-                "to answers.toml, under the names in grey.</p></header>"
+                f"<p>{points:g} points. To hand in, copy each answer to its grey name in "
+                "answers.toml.</p></header>"
             )
             for number, exercise in enumerate(each.exercises, 1):
                 yield from self._exercise(f"{each.name}.{number}", exercise, filled)
@@ -98,13 +99,16 @@ class Worksheet:
             yield f"<pre>{escape(code)}</pre>"
 
     def _problem(self, problem: Problem, filled: bool) -> Iterator[str]:
-        yield f"<p>{_maths(problem.task)}</p>"
+        diagrams = problem.diagrams + problem.solved * filled
+        figures = "".join(map(self._figure, diagrams))
         rules = "".join(f"<li>{_maths(rule)}</li>" for rule in problem.rules)
         sources = self._sources(part.source for part in problem.parts)
-        yield f'<ul class="rules">{rules}<li>{sources}</li></ul>'
-        diagrams = problem.diagrams + problem.solved * filled
-        tables = f"<div>{''.join(map(_table, problem.tables))}</div>" * bool(problem.tables)
-        yield f'<div class="given">{"".join(map(self._figure, diagrams))}{tables}</div>'
+        text = f'<p>{_maths(problem.task)}</p><ul class="rules">{rules}<li>{sources}</li></ul>'
+        if len(diagrams) == 1:
+            yield f'<div class="beside">{figures}</div>{text}'
+        else:
+            yield f'{text}<div class="row">{figures}</div>'
+        yield from map(_table, problem.tables)
         yield f'<div class="{"worked" if filled else "blanks"}">'
         yield from (_worked(part) if filled else _blank(part) for part in problem.parts)
         yield "</div>"
@@ -123,22 +127,19 @@ class Worksheet:
         return f"See {', '.join(titles)}."
 
 
-def _label(part: Part) -> str:
-    return f"<span>{_maths(part.question.prompt)} <code>{part.question.name}</code></span>"
-
-
 def _blank(part: Part) -> str:
-    form = part.question.form
-    if form in ("number", "choice"):
-        return f'<div class="short">{_label(part)}<span class="box"></span></div>'
-    hint = f"<small>Write {_text(forms.hint(part.question))}</small>"
-    room = _GRID if form == "drawing" else '<span class="box"></span>'
-    return f'<div class="long">{_label(part)}{room}{hint}</div>'
+    question = part.question
+    prompt, name = f"<span>{_maths(question.prompt)}</span>", f"<code>{question.name}</code>"
+    room = name + _GRID if question.form == "drawing" else f'<span class="box">{name}</span>'
+    if question.form in ("number", "choice"):
+        return f'<div class="{question.form}">{prompt}{room}</div>'
+    return f'<div class="long">{prompt}{room}<small>Write {forms.hint(question)}</small></div>'
 
 
 def _worked(part: Part) -> str:
     answer = "see the figure" if part.question.form == "drawing" else " or ".join(part.answers)
-    return f"<div>{_label(part)}<b>{_text(answer)}</b><span>{_maths(part.why)}</span></div>"
+    cells = _maths(part.question.prompt), f"<b>{_text(answer)}</b>", _maths(part.why)
+    return f"<div>{''.join(f'<span>{cell}</span>' for cell in cells)}</div>"
 
 
 def _grid(columns: int, rows: int, step: int = 30) -> str:

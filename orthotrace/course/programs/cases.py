@@ -72,7 +72,7 @@ def _flexibility(attempt: Attempt, number: int) -> Call:
     flex = sorted((cubic.flex[edge] for edge in cubic.flexible_on(cubic.faces[0])), reverse=True)
     x = [facts.x0, facts.x1][: facts.m] if facts.m <= 2 else []
     between = -1 if facts.flex2 is None else facts.flex2
-    return [flex, x, between, facts.blocked], (event.case, event.value)
+    return [flex, x, between, facts.blocked], [event.case, event.value]
 
 
 def _theta(attempt: Attempt, components: tuple[int, int]) -> Labeling:

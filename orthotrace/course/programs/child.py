@@ -6,14 +6,19 @@ the student's code read the standard library and nothing else. That stops mistak
 It is no security sandbox.
 """
 
+from __future__ import annotations
+
 import json
 import math
 import os
 import sys
-from collections.abc import Callable
 from contextlib import suppress
 from types import ModuleType
-from typing import Any
+
+TYPE_CHECKING = False  # Importing `typing` would slow every start by a quarter.
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
 
 HARMLESS = ("os.listdir", "os.scandir", "os.walk")
 FORBIDDEN = ("os.", "shutil.", "subprocess.", "socket.", "ctypes.", "resource.", "_winapi.")
@@ -116,7 +121,7 @@ def main() -> None:
     module = sys.modules["submission"] = ModuleType("submission")
     print(json.dumps({"ready": True}), file=results)
     try:
-        exec(compile(job["source"], job["file"], "exec"), vars(module))
+        exec(compile(job["source"], job["file"], "exec", dont_inherit=True), vars(module))
         function = getattr(module, job["function"])
     except BaseException as error:
         print(json.dumps({"fatal": _described(error, job["file"])}), file=results)

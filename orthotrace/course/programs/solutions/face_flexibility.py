@@ -1,8 +1,8 @@
 """The definition of flex(f)."""
 
 
-def face_flexibility(flex: list[int], x: list[int], between: int, blocked: bool) -> tuple[str, int]:
-    """Return the case of the definition that applies to a face f, and flex(f).
+def face_flexibility(flex: list[int], x: list[int], between: int, blocked: bool) -> list[str | int]:
+    """Return [the case of the definition that applies to a face f, flex(f)].
 
     `flex` has the flexibilities of the m flexible edges of f, largest first, and s is their sum.
     If m <= 2, then `x` has x_e of each. If m = 2 and the edges meet, `between` is the flexibility
@@ -28,21 +28,21 @@ def face_flexibility(flex: list[int], x: list[int], between: int, blocked: bool)
     """
     m, s = len(flex), sum(flex)
     if m == 0 or m > 2:
-        return "4" if m else "1", min(4, s)
+        return ["4" if m else "1", min(4, s)]
     if m == 1:
         if s <= 2:
-            return "2.a", s
+            return ["2.a", s]
         if s - x[0] > 2:
-            return "2.b.ii", x[0] + 2
-        return ("2.b.i*", 3) if s == 4 and blocked else ("2.b.i", s)
+            return ["2.b.ii", x[0] + 2]
+        return ["2.b.i*", 3] if s == 4 and blocked else ["2.b.i", s]
     if between < 0:
         if flex[0] >= 3 and flex[1] == 1:
-            return ("3.a.i.alpha", 4) if x[0] else ("3.a.i.beta", 3)
-        return "3.a.ii", min(4, s)
+            return ["3.a.i.alpha", 4] if x[0] else ["3.a.i.beta", 3]
+        return ["3.a.ii", min(4, s)]
     if s <= 3:
-        return "3.b.i", s
+        return ["3.b.i", s]
     if flex[1] >= 2:
-        return ("3.b.ii.alpha", 4) if sum(x) > 2 * between else ("3.b.ii.beta", 3)
+        return ["3.b.ii.alpha", 4] if sum(x) > 2 * between else ["3.b.ii.beta", 3]
     if x[0] > between:
-        return "3.b.iii.alpha", 4
-    return ("3.b.iii.beta", 4) if x[1] > between >= 1 else ("3.b.iii.gamma", 3)
+        return ["3.b.iii.alpha", 4]
+    return ["3.b.iii.beta", 4] if x[1] > between >= 1 else ["3.b.iii.gamma", 3]

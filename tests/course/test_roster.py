@@ -1,0 +1,75 @@
+import pytest
+
+from orthotrace.course.roster import read_roster
+from orthotrace.course.store import Student
+from orthotrace.errors import FormatError
+
+PLAIN = "id,name,email\n007,Élève A,a@example.org\n12,Élève B,b@example.org\n"
+CLASS = (Student("007", "Élève A", "a@example.org"), Student("12", "Élève B", "b@example.org"))
+
+
+@pytest.fixture
+def read(tmp_path):
+    def read(content, notices=None, **options):
+        path = tmp_path / "roster.csv"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return read_roster(path, ([] if notices is None else notices).append, **options)
+
+    return read
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        PLAIN.encode("utf-8-sig"),
+        PLAIN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+        PLAIN.replace(",", ";").encode("cp1252"),
+        "sep=;\n" + PLAIN.replace(",", ";"),
+        "Graph drawing, autumn,,\n,,\n" + PLAIN + ",,\n\nExported from the registry\n",
+        PLAIN.replace(",", " , ").replace("007", '="007"').replace("12", "12.0"),
+        PLAIN + PLAIN,
+        "First name,Surname,ID number,Email address\n"
+        "Élève,A,007,a@example.org\nÉlève,B,12,b@example.org\n",
+        "Student,ID,SIS User ID,Email\n    Points Possible,,,\n"
+        "Élève A,1,007,a@example.org\nÉlève B,2,12,b@example.org\n",
+    ],
+)
+def test_rosters_as_spreadsheets_and_platforms_save_them(read, content):
+    assert read(content) == CLASS
+
+
+def test_a_bare_list_needs_no_heading(read):
+    assert read("s1\ns2\n") == (Student("s1"), Student("s2"))
+
+
+def test_email_addresses_serve_if_no_id_is_filled_in(read):
+    assert read("SID,Email\n,a@example.org\n")[0].id == "a@example.org"
+
+
+def test_the_column_can_be_named(read):
+    assert read("id,Kennung\n1,k9\n", id_column="kennung") == (Student("k9"),)
+
+
+def test_a_row_that_is_left_out_is_named(read):
+    notices = []
+    assert read(PLAIN + ",Élève C,\n", notices) == CLASS
+    assert "line 4 has no id, so it is left out: Élève C" in notices[0]
+
+
+@pytest.mark.parametrize(
+    ("content", "reason"),
+    [
+        ("", "lists no student"),
+        ("id,name\n", "lists no student"),
+        ("id\nS1\ns1\n", "line 3: the id s1 is also that of line 2"),
+        ("id,name\n1.23457E+11,A\n", "rounded the id"),
+        ("Kennung,Gruppe\nk9,1\n", "set id_column"),
+        ('id,name\n"s1,A\ns2,B\n', "quote left open"),
+        ('id,name\ns1,"A\ns2,B\n', "quote left open"),
+        ("id\n" + "x" * 300, "cannot be an id"),
+        (b"PK\x03\x04", "save the sheet as CSV"),
+    ],
+)
+def test_a_roster_that_cannot_be_trusted_is_refused(read, content, reason):
+    with pytest.raises(FormatError, match=reason):
+        read(content)
