@@ -4,7 +4,7 @@ import os
 import signal
 import sys
 from collections.abc import Callable, Sequence
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
@@ -64,6 +64,8 @@ def _for_each(
         return list(
             track(results, doing, len(students), console=console, transient=True, disable=hidden)
         )
+    except BrokenExecutor:
+        raise OrthotraceError("a worker was ended from outside; try again with --jobs 1") from None
     finally:
         pool.shutdown(cancel_futures=True)
 

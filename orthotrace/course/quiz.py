@@ -1,7 +1,7 @@
 """A quiz in the terminal: pause a run, ask for its next step, and then show that step."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from random import Random
 
@@ -84,8 +84,9 @@ class Quiz:
     def play(self, topic: str, difficulty: str, random: Random) -> None:
         """Run a lemma on a fresh graph, and pause before each step that the topic asks about."""
         problem, attempt = KINDS[topic].search(random, difficulty)
-        self._pose(problem)
-        replay = _replay(attempt)
+        pictures = [diagram_picture(diagram) for diagram in problem.diagrams]
+        self._pose(problem, pictures)
+        replay = _replay(attempt, pictures[0].drawing)
         width, ascii_only = self.setter.width, self.setter.ascii_only
         for event, parts in groupby(problem.parts, lambda part: attempt.asked[part.question.name]):
             index = next(k for k, each in enumerate(replay.run) if each is event)
@@ -93,19 +94,18 @@ class Quiz:
             self.say(f"Paused before step {index + 1} of {len(replay.run)}.", "bold")
             for part in parts:
                 self._question(part)
-            later = list(attempt.asked.values())
-            if later[-1] is event:  # An earlier step's picture could give a later answer away.
-                self.say()
-                self.show(step_lines(replay, index, width, ascii_only))
+        # Only the last step is shown whole: an earlier one's panels could give an answer away.
+        self.say()
+        self.show(step_lines(replay, index, width, ascii_only))
 
-    def _pose(self, problem: Problem) -> None:
+    def _pose(self, problem: Problem, pictures: list[Picture]) -> None:
         width, ascii_only = self.setter.width, self.setter.ascii_only
         self.say(problem.title, "bold underline")
         for rule in problem.rules:
             self.say(rule, "dim")
-        for diagram in problem.diagrams:
+        for diagram, picture in zip(problem.diagrams, pictures, strict=True):
             self.say()
-            self.show(picture_lines(diagram_picture(diagram), width, ascii_only))
+            self.show(picture_lines(picture, width, ascii_only))
             if diagram.notes:
                 self.say(", ".join(f"{dashed(e)}: {note}" for e, note in diagram.notes.items()))
         tables = [description.Table(t.title, t.columns, t.rows) for t in problem.tables]
@@ -137,6 +137,13 @@ class Quiz:
         return Judgement(0, f"The answer is {' or '.join(part.answers)}.")
 
 
-def _replay(attempt: Attempt) -> Replay:
-    trace = attempt.trace
-    return Replay(Run(draw(attempt.graph), tuple(trace.steps), trace.scenes))
+def _replay(attempt: Attempt, posed: Drawing) -> Replay:
+    """Return the run, with its graph drawn as the question drew it wherever that is possible."""
+    points = tuple((str(v), x, y) for v, (x, y) in posed.pos.items())
+    bends = tuple(((str(u), str(v)), route) for (u, v), route in posed.edges.items() if route)
+    scenes = dict(attempt.trace.scenes)
+    for name, scene in scenes.items():
+        if not scene.points and set().union(*scene.faces) == set(posed.pos):
+            scenes[name] = replace(scene, title="The same graph", points=points, bends=bends)
+    whole = len(posed.edges) == len(attempt.graph.edges)
+    return Replay(Run(posed if whole else draw(attempt.graph), tuple(attempt.trace.steps), scenes))

@@ -20,6 +20,7 @@ ID_HEADINGS = (
 EMAIL_HEADINGS = ("email", "emailaddress", "studentemail", "mail")
 NAME_HEADINGS = ("name", "fullname", "studentname", "student")
 FIRST_NAMES, LAST_NAMES = ("firstname", "givenname"), ("lastname", "surname", "familyname")
+TOTALS = ("total", "totals", "average", "pointspossible")
 LONGEST_FOLDER = 200
 
 Row = tuple[int, list[str]]
@@ -33,6 +34,11 @@ def read_roster(
     text = decode_text(path.read_bytes(), str(path), encoding=encoding, notify=notify)
     wanted = [_bare(id_column)] if id_column else [*ID_HEADINGS, *EMAIL_HEADINGS]
     headings, rows = _table(text, wanted, path, id_column)
+    if rows and not headings:
+        notify(
+            f"{path} has no known heading, so each line is an id, the first too: {rows[0][1][0]}"
+        )
+    headings = headings or wanted[:1]
 
     def column(names: tuple[str, ...] | list[str]) -> int | None:
         filled = (k for k in range(len(headings)) if any(any(row[k : k + 1]) for _, row in rows))
@@ -50,7 +56,7 @@ def read_roster(
             raise FormatError(f"{where}: a cell takes up several lines; is a quote left open?")
         if list(map(_bare, row)) == headings:
             continue  # the heading of a second list that was pasted below the first
-        if not given or (_is_remark(row) and len(list(filter(None, headings))) > 1):
+        if not given.strip("-–`?") or _is_remark(row, headings):
             notify(f"{where} has no id, so it is left out: {' '.join(filter(None, row))[:60]}")
             continue
         name = " ".join(cells.get(k, "") for k in names if k is not None and k != ids).strip()
@@ -70,9 +76,10 @@ def _bare(heading: str) -> str:
     return re.sub(r"[\W_]", "", heading.casefold())
 
 
-def _is_remark(row: list[str]) -> bool:
-    """Tell whether a row is a line of prose, such as a total or a footer."""
-    return not any(row[1:]) and (" " in row[0] or row[0].startswith("#"))
+def _is_remark(row: list[str], headings: list[str]) -> bool:
+    """Tell whether a row is a total, or a line of prose such as a footer."""
+    prose = not any(row[1:]) and (row[0].startswith("#") or (" " in row[0] and any(headings[1:])))
+    return prose or _bare(row[0]) in TOTALS
 
 
 def _rows(text: str, separator: str, path: Path) -> list[Row]:
@@ -106,7 +113,7 @@ def _table(text: str, wanted: list[str], path: Path, named: str) -> tuple[list[s
     rows = max(tables, key=lambda table: sum(len(row) for _, row in table))
     bare_list = all(not any(row[1:]) and " " not in row[0] for _, row in rows)
     if not rows or (bare_list and not named):
-        return wanted[:1], rows
+        return [], rows
     widest = max(rows[:20], key=lambda row: len(list(filter(None, row[1]))))[1]
     raise FormatError(
         f"{path}: no column is headed {named or 'id'} among {listing(filter(None, widest))}; add "

@@ -95,7 +95,7 @@ def read_settings(folder: Path) -> Settings:
     if not path.is_file():
         raise OrthotraceError(f"{folder} has no {FILE}; `orthotrace course init` writes one")
     try:
-        data = tomllib.loads(decode_text(path.read_bytes(), str(path)))
+        data = tomllib.loads(decode_text(path.read_bytes(), str(path), encoding="utf-8"))
     except (ValueError, RecursionError) as error:
         raise FormatError(f"{path} is not valid TOML: {error}") from None
     check_format(data.pop("format", None), FORMAT, str(path))

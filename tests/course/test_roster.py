@@ -28,6 +28,7 @@ def read(tmp_path):
         "Graph drawing, autumn,,\n,,\n" + PLAIN + ",,\n\nExported from the registry\n",
         PLAIN.replace(",", " , ").replace("007", '="007"').replace("12", "12.0"),
         PLAIN + PLAIN,
+        f"```\n{PLAIN}Total,2,\n```\n",
         "First name,Surname,ID number,Email address\n"
         "Élève,A,007,a@example.org\nÉlève,B,12,b@example.org\n",
         "Student,ID,SIS User ID,Email\n    Points Possible,,,\n"
@@ -39,7 +40,9 @@ def test_rosters_as_spreadsheets_and_platforms_save_them(read, content):
 
 
 def test_a_bare_list_needs_no_heading(read):
-    assert read("s1\ns2\n") == (Student("s1"), Student("s2"))
+    notices = []
+    assert read("s1\ns2\n", notices) == (Student("s1"), Student("s2"))
+    assert "each line is an id, the first too: s1" in notices[0]
 
 
 def test_email_addresses_serve_if_no_id_is_filled_in(read):

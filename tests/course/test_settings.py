@@ -15,6 +15,12 @@ def test_a_new_course_has_four_sets_every_kind_and_a_secret_of_its_own(tmp_path)
     assert one.secret != other.secret
 
 
+def test_a_code_page_is_not_guessed(tmp_path):
+    (tmp_path / "course.toml").write_bytes(SETTINGS.replace("Bends", "图").encode("gbk"))
+    with pytest.raises(OrthotraceError, match="line 3: expected utf-8 text"):
+        read_settings(tmp_path)
+
+
 def test_init_overwrites_nothing(tmp_path):
     (tmp_path / "roster.csv").write_text("mine")
     assert init(tmp_path) == [tmp_path / "course.toml"]

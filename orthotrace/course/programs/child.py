@@ -91,7 +91,9 @@ def _guard() -> Callable[[str, tuple[Any, ...]], None]:
             raise ImportError(f"this exercise may not import {details[0]}")
         if event == "open":
             path = details[0] if type(details[0]) is str else ""
-            elsewhere = any(word in path for word in ("..", "site-packages", "dist-packages"))
+            elsewhere = any(
+                word in path.lower() for word in ("..", "site-packages", "dist-packages")
+            )
             if elsewhere or not path.startswith(library) or details[2] & writing:
                 raise PermissionError("this exercise may not open files")
         elif event.startswith(forbidden) and event not in harmless:

@@ -18,6 +18,8 @@ from orthotrace.errors import OrthotraceError
 
 PATIENCE = 3
 """The limit is on processor time. On a busy machine, the clock may run this many times as long."""
+MOST_LISTS = 100
+"""In one returned value. It bounds how deep the grader has to look."""
 _NEEDED = ("SYSTEMROOT", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH")
 """All that the child sees of the environment: what some Pythons need in order to start."""
 
@@ -98,6 +100,9 @@ def _end(process: "subprocess.Popen[bytes]") -> None:
 def _outcomes(lines: list[bytes], calls: int, ending: str) -> list[Outcome]:
     outcomes = []
     for line in lines[:calls]:
+        if line.count(b"[") + line.count(b"{") > MOST_LISTS:
+            outcomes.append(Outcome(error="it returned far too many lists"))
+            continue
         try:
             match json.loads(line):
                 case {"value": value}:
@@ -106,7 +111,7 @@ def _outcomes(lines: list[bytes], calls: int, ending: str) -> list[Outcome]:
                     outcomes.append(Outcome(error=error or ending))
                 case {"fatal": str(error)}:
                     ending = error or ending
-        except (ValueError, RecursionError):
+        except ValueError:
             break
     return outcomes + [Outcome(error=ending)] * (calls - len(outcomes))
 

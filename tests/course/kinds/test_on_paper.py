@@ -1,7 +1,7 @@
 """A student who has only the sheet's figures, tables and rules arrives at the key."""
 
 import re
-from itertools import combinations_with_replacement
+from itertools import combinations_with_replacement, pairwise
 
 import networkx as nx
 import pytest
@@ -36,7 +36,7 @@ def graph_of(edges):
 
 def turns(diagram, path):
     drawing = Drawing(diagram.points, {tuple(e): bends for e, bends in diagram.routes.items()})
-    steps = zip(path, path[1:], strict=False)
+    steps = pairwise(path)
     points = [point for u, v in steps for point in drawing.route(u, v)[:-1]]
     return count_turns([*points, diagram.points[path[-1]]])
 
@@ -72,11 +72,9 @@ def solve_spirality(problem, diagram):
 def solve_shape(problem, _):
     shapes = []
     for diagram in problem.diagrams:
-        paths = nx.all_simple_paths(graph_of(diagram.edges), *diagram.ringed)
-        most = max(turns(diagram, path)[2] for path in paths if len(path) > 1)
         outline = re.findall(r"(?:\w–)+\w", problem.parts[len(shapes)].why)
         sides = [turns(diagram, side.split("–"))[2] for side in outline]
-        assert sides[0] <= most
+        assert {edge_key(side[:: len(side) - 1]) for side in outline} == {diagram.ringed}
         shapes.append({(1, 1): "X", (2, 0): "D", (3, 1): "L", (4, 2): "C"}[tuple(sides)])
     return shapes
 

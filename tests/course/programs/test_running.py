@@ -22,7 +22,7 @@ def outcomes(source):
 
 def test_ordinary_python_works():
     source = """
-import collections, dataclasses, fractions, itertools, logging, math, random, typing
+import collections, dataclasses, doctest, fractions, itertools, logging, math, random, typing
 @dataclasses.dataclass
 class Box:
     value: int
@@ -41,6 +41,7 @@ if __name__ == "__main__":
         ("return 1 // 0", "ZeroDivisionError in line 3"),
         ("raise SystemExit", "SystemExit"),
         ("return f(x)", "RecursionError"),
+        ("return eval('[' * 150 + ']' * 150)", "too many lists"),
         ("return input()", "EOFError"),
         ("import os; os._exit(3)", "stopped Python, with status 3"),
         ("while True: pass", "ran for more than 1 s"),
