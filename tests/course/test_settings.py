@@ -16,7 +16,7 @@ def test_a_new_course_has_four_sets_every_kind_and_a_secret_of_its_own(tmp_path)
 
 
 def test_a_code_page_is_not_guessed(tmp_path):
-    (tmp_path / "course.toml").write_bytes(SETTINGS.replace("Bends", "图").encode("gbk"))
+    (tmp_path / "course.toml").write_bytes(SETTINGS.replace("Bends", "图形").encode("gbk"))
     with pytest.raises(OrthotraceError, match="line 3: expected utf-8 text"):
         read_settings(tmp_path)
 
