@@ -117,7 +117,7 @@ def find_submissions(
         student = owners.get(folded(path.name))
         if student is None or not path.is_dir():
             if not path.name.startswith((".", "__MACOSX")):
-                why = "is not on the roster" if path.is_dir() else "is not a folder"
+                why = "is not on the roster as last built" if path.is_dir() else "is not a folder"
                 notify(f"{path} {why}, so it was not graded.")
             continue
         if student in found:

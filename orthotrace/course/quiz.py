@@ -92,8 +92,7 @@ class Quiz:
             index = next(k for k, each in enumerate(replay.run) if each is event)
             self.say()
             self.say(f"Paused before step {index + 1} of {len(replay.run)}.", "bold")
-            for part in parts:
-                self._question(part)
+            self._questions(list(parts))
         # Only the last step is shown whole: an earlier one's panels could give an answer away.
         self.say()
         self.show(step_lines(replay, index, width, ascii_only))
@@ -115,14 +114,15 @@ class Quiz:
         self.say()
         self.say(problem.task)
 
-    def _question(self, part: Part) -> None:
-        credit, fault = self._reply(part)
-        self.asked += 1
-        self.right += credit == 1
-        if credit == 1:
-            self.say(f"Right. {part.why}", "green")
-        else:
-            self.say(f"{fault} {part.why}", "yellow")
+    def _questions(self, parts: list[Part]) -> None:
+        """Ask all about one step before explaining any of it, since one reason may tell all."""
+        replies = [self._reply(part) for part in parts]
+        for part, (credit, fault) in zip(parts, replies, strict=True):
+            self.asked += 1
+            self.right += credit == 1
+            about = f"{part.question.prompt}: " * (len(parts) > 1)
+            verdict, style = ("Right.", "green") if credit == 1 else (fault, "yellow")
+            self.say(f"{about}{verdict} {part.why}", style)
 
     def _reply(self, part: Part) -> Judgement:
         """Ask until the reply can be read. A typing mistake costs nothing."""

@@ -10,7 +10,7 @@ GRID = 44
 """The pixels of one step in an orthogonal drawing."""
 CLEARANCE = 30
 """The least pixels between a vertex and an edge that it faces."""
-SHORTEST, SHORTEST_WITH_NOTE = 42, 58
+SHORTEST, SHORTEST_WITH_NOTE = 42, 66
 """The least pixels between the ends of an edge."""
 
 
