@@ -15,7 +15,7 @@ from orthotrace.formats import limits
 from orthotrace.formats.decoding import Notify
 from orthotrace.names import listing
 
-_INSTALL = "pip install resvg-py font-roboto"
+_INSTALL = "pip install 'orthotrace[png]'"
 _ZOOM = 2.0
 _LEAST_ZOOM = 0.4
 _NO_SUCH_LETTER = "\U0010fffd"
