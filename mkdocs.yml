@@ -161,6 +161,11 @@ nav:
           - results/step-tightening.md
      # End of the written list.
   - Errata: book/errata.md
+  - Course:
+      - course/lecturers.md
+      - course/students.md
+      - course/exercises.md
+      - course/formats.md
   - Reference:
       - reference/cli.md
       - reference/api.md

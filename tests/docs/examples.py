@@ -32,7 +32,8 @@ LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 def blocks(text):
     found = (m for m in BLOCK.finditer(text) if m["language"] in LANGUAGES and not m["excuse"])
-    return [(m["language"], textwrap.dedent(m["code"])) for m in found]
+    here = (m for m in found if "docker run" not in m["code"])  # it needs an engine and an image
+    return [(m["language"], textwrap.dedent(m["code"])) for m in here]
 
 
 def commands(language, code):

@@ -1,5 +1,6 @@
 """The code examples of the README and the docs. Each page has a process and a folder to itself."""
 
+import re
 import shutil
 import subprocess
 import sys
@@ -11,6 +12,7 @@ import pytest
 from tests.docs import examples
 
 ROOT = Path(__file__).parents[2]
+SECRET = "00112233445566778899aabbccddeeff"
 
 
 def run_page(text):
@@ -30,6 +32,19 @@ def folder(tmp_path, monkeypatch):
     Path("cubic.g6").write_bytes(b"".join(nx.to_graph6_bytes(g, header=False) for g in cubic))
 
 
+def start_homework():
+    """Make the folder of the students' guide: one exercise is wrong, and one is still blank."""
+    kinds = ("bad-cycle", "place-bends", "spirality", "code-turn-number")
+    head = f'format = "orthotrace.course/1"\ntitle = "Example"\nsecret = "{SECRET}"\n[[set]]\n'
+    exercises = "".join(f'[[set.exercises]]\nkind = "{kind}"\n' for kind in kinds)
+    Path("course.toml").write_text(head + exercises, "utf-8")
+    Path("roster.csv").write_text("id\ns001\n", "utf-8")
+    run_page("```sh\northotrace course build .\ncp -r build/keys/s001 s001\n```")
+    answers = Path("s001/answers.toml")
+    text = re.sub(r"(?m)^bends = .*", 'bends = "a-k"', answers.read_text("utf-8"))
+    answers.write_text(re.sub(r"(?m)^(left|right|spirality) = .*", r'\1 = ""', text), "utf-8")
+
+
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
@@ -39,7 +54,14 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
     ids=lambda page: page.relative_to(ROOT).as_posix(),
 )
 def test_the_examples_of_a_page_work(page, folder):
+    if page.name == "students.md":
+        start_homework()
     run_page(page.read_text("utf-8"))
+
+
+def test_the_links_of_the_readme_lead_to_files():
+    targets = re.findall(r"\]\((?!\w+:)([^)#]+)", (ROOT / "README.md").read_text("utf-8"))
+    assert [target for target in targets if not (ROOT / target).exists()] == []
 
 
 @pytest.mark.parametrize(

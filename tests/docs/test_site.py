@@ -38,6 +38,7 @@ KINDS_OF_PAGE = (
     "results/th-rn03/",
     "results/le-1-bend/",
     "results/le-shape-cost-set-p/",
+    "course/lecturers/",
     "reference/cli/",
     "reference/api/",
 )
