@@ -23,12 +23,14 @@ if TYPE_CHECKING:
     from orthotrace.drawing import Drawing
     from orthotrace.formats import read_drawing, read_graph, read_graphs, write_drawing
     from orthotrace.tracing.files import read_trace, write_trace
+    from orthotrace.tracing.recorder import Trace
     from orthotrace.tracing.run import Run
 
 _HOMES = {
     "BendCounter": "bend_counter.interface",
     "Drawing": "drawing",
     "Run": "tracing.run",
+    "Trace": "tracing.recorder",
     "block_labels": "api",
     "draw": "api",
     "edge_labels": "api",
@@ -53,6 +55,7 @@ __all__ = [
     "NotPlanarError",
     "OrthotraceError",
     "Run",
+    "Trace",
     "block_labels",
     "draw",
     "edge_labels",

@@ -2,7 +2,7 @@
 
 Each demanding cycle costs a bend, and the outer face needs four. Up to four of those are saved:
 one by each demanding cycle on the outer face, whose bend counts twice, and flex(f) by flexible
-edges. The Bend-Counter gives each of the three terms in O(1).
+edges. The Bend-Counter has each of the three terms ready. Time: O(1).
 
     >>> from orthotrace.bend_counter.counter import build_counter
     >>> from orthotrace.preliminaries.plane import PlaneGraph

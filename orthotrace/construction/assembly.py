@@ -7,7 +7,7 @@
    block is built with room for that bridge outside. So joining blocks costs no bend.
 4. **Place.** Give the angles and bends coordinates.
 
-Each phase takes O(n) time. K4 has only triangles for faces, so it alone gets two bends on an edge.
+K4 has only triangles for faces, so it alone gets two bends on an edge. Time: O(n) for each phase.
 
     >>> import networkx as nx
     >>> from orthotrace.preliminaries.graph import index_graph

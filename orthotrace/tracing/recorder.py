@@ -32,6 +32,9 @@ class Trace:
 
     Args:
         only: Keep just the events of the results with these labels. By default, keep all.
+
+    Attributes:
+        steps: What has been recorded so far. Each step's `event` has a sentence, `says()`.
     """
 
     def __init__(self, only: Iterable[str] | None = None) -> None:

@@ -25,8 +25,6 @@ SETUP = re.compile(
 )
 """Commands that install the project, or work on its checkout."""
 OPTIONAL_TOOLS = ("nauty-geng", "pdflatex")
-STATUS = {"nauty-geng -c -D3 10 | orthotrace draw - --format tsv": 1}
-"""The commands that rightly end with another status than 0. That stream holds non-planar graphs."""
 LOOSELY = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
@@ -62,7 +60,7 @@ def run_command(command, shown):
     if shown.strip():
         assert doctest.OutputChecker().check_output(shown, done.stdout, LOOSELY), done.stdout
     else:
-        assert done.returncode == STATUS.get(command, 0), f"{command}\n{done.stdout}"
+        assert done.returncode == 0, f"{command}\n{done.stdout}"
 
 
 def run_page(text):

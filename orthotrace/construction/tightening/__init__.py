@@ -14,7 +14,7 @@ degree 2, and for being a thin strip. Every edge keeps its number of bends, whil
 embedding may change. The result is a local optimum at best, turned to be no taller than wide.
 
 The search counts its work and stops at a fixed amount, and graphs of more than 3,000 vertices skip
-it. So it adds O(1) time, and gives the same drawing on every run and every machine.
+it. So it gives the same drawing on every run and every machine. Time: O(n).
 
     >>> from orthotrace.preliminaries.graph import Graph
     >>> path = Graph(list("abcd"), [0, 1, 1, 2, 2, 3])

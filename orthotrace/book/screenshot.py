@@ -1,4 +1,4 @@
-"""Make the README's picture of the stepper: `python scripts/viewer_screenshot.py`."""
+"""Make the README's picture of the stepper: `python -m orthotrace.book.screenshot`."""
 
 import asyncio
 import re
@@ -8,11 +8,11 @@ import orthotrace
 from orthotrace.examples import example
 from orthotrace.views.stepper.app import StepperApp
 
-TARGET = Path(__file__).parents[1] / "docs/images/viewer.svg"
+TARGET = Path(__file__).parents[2] / "docs/images/viewer.svg"
 FONTS = "'DejaVu Sans Mono', Menlo, Consolas"
 
 
-async def screenshot():
+async def screenshot() -> str:
     run = orthotrace.trace(example("tour"))
     app = StepperApp(run)
     app.stepper.index = max(i for i, event in enumerate(run) if event.kind == "parallel-priced")
@@ -21,7 +21,7 @@ async def screenshot():
         return app.export_screenshot(title="orthotrace trace --example tour")
 
 
-def without_web_font(svg):
+def without_web_font(svg: str) -> str:
     return re.sub(r"\s*(@font-face\s*{[^}]*}|<!--.*?-->)", "", svg).replace("Fira Code", FONTS)
 
 
