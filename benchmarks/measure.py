@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from random import Random
+from statistics import fmean
 from typing import Any
 
 from benchmarks.tools import TOOLS
@@ -15,7 +16,7 @@ from orthotrace.examples.families import FAMILIES
 Measurement = dict[str, Any]
 """Has `seconds` and `megabytes` with the tool's own figures, or else `failed` with the reason."""
 
-MOST_RUNS, ENOUGH_SECONDS = 9, 2.0
+MOST_RUNS, ENOUGH_SECONDS = 20, 3.0
 
 
 def measure(tool: str, family: str, size: int, limit: float) -> Measurement:
@@ -35,20 +36,18 @@ def _run(tool: str, family: str, size: int) -> Measurement:
     graph = FAMILIES[family](size, Random(1))
     job = TOOLS[tool](graph)
     enough = ENOUGH_SECONDS * (4 if tool == "trace calls" else 1)
-    best: Measurement = {}
-    spent = 0.0
-    for _ in range(MOST_RUNS):
+    times: list[float] = []
+    while len(times) < MOST_RUNS and sum(times) < enough:
         gc.collect()
         start = time.process_time()
         figures = job()
-        seconds = time.process_time() - start
-        if not best or seconds < best["seconds"] or tool == "trace calls":
-            best = {"seconds": seconds, "vertices": len(graph), **figures()}
+        times.append(time.process_time() - start)
+        found = figures()
         del figures
-        if (spent := spent + seconds) > enough:
-            break
+    # A long run averages over the machine's noise, so short ones must too. The first one warms up.
+    found |= {"seconds": fmean(times[1:] or times), "vertices": len(graph)}
     unit = 1 if sys.platform == "darwin" else 1024
-    return best | {"megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6}
+    return found | {"megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e6}
 
 
 if __name__ == "__main__":

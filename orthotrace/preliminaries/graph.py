@@ -74,18 +74,22 @@ def index_graph(source: NxGraph) -> Graph:
     number = {vertex: v for v, vertex in enumerate(vertices)}
     tail: list[Vertex] = []
     notices: tuple[str, ...] = ()
-    if source.is_directed() or source.is_multigraph():
+    suspect = source.is_directed() or source.is_multigraph()
+    if suspect:
         tail, notices = _distinct_edges(source, number)
     else:
         for vertex, neighbours in source.adjacency():
             u = number[vertex]
+            if len(neighbours) > 3 or vertex in neighbours:
+                suspect = True
             for neighbour in neighbours:
                 if (v := number[neighbour]) >= u:
                     tail += (u, v)
     attributes = source.nodes.items()
     labels = {v: str(data["label"]) for v, data in attributes if data.get("label") is not None}
     graph = Graph(vertices, tail, labels, notices)
-    _check_degrees(graph)
+    if suspect:
+        _check_degrees(graph)
     return graph
 
 
