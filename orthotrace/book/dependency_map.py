@@ -87,7 +87,7 @@ def _room(node: Node) -> int:
 def _untangle(layers: Layers, links: list[tuple[Node, Node]]) -> dict[Node, float]:
     """Return each node's x. Layer by layer, nodes move to the mean of their neighbours."""
     width = max(sum(map(_room, layer)) for layer in layers)
-    graph: nx.DiGraph[str] = nx.DiGraph(links)
+    graph: nx.DiGraph[Node] = nx.DiGraph(links)
     graph.add_nodes_from(node for layer in layers for node in layer)
     x: dict[Node, float] = {}
     for layer in layers:
