@@ -17,6 +17,7 @@ Measurement = dict[str, Any]
 """Has `seconds` and `megabytes` with the tool's own figures, or else `failed` with the reason."""
 
 MOST_RUNS, ENOUGH_SECONDS = 20, 3.0
+RATIO_TOOLS = ("trace calls", "growth", "plain growth")
 
 
 def measure(tool: str, family: str, size: int, limit: float) -> Measurement:
@@ -34,8 +35,9 @@ def measure(tool: str, family: str, size: int, limit: float) -> Measurement:
 
 def _run(tool: str, family: str, size: int) -> Measurement:
     graph = FAMILIES[family](size, Random(1))
+    graph.name = family
     job = TOOLS[tool](graph)
-    enough = ENOUGH_SECONDS * (4 if tool == "trace calls" else 1)
+    enough = ENOUGH_SECONDS * (4 if tool in RATIO_TOOLS else 1)
     times: list[float] = []
     while len(times) < MOST_RUNS and sum(times) < enough:
         gc.collect()

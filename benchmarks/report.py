@@ -26,8 +26,8 @@ RATIOS: dict[str, Callable[[Family], float]] = {
     "A": lambda f: _seconds(f, OURS, 100_000) / _seconds(f, "check_planarity", 100_000),
     "B": lambda f: _seconds(f, "orthotrace", 100_000) / _seconds(f, "check_planarity", 100_000),
     "C": lambda f: _seconds(f, "OGDF", 1_000) / _seconds(f, OURS, 1_000),
-    "D": lambda f: _seconds(f, OURS, 20_000) / _seconds(f, OURS, 2_000),
-    "E": lambda f: _seconds(f, "compact=False", 20_000) / _seconds(f, "compact=False", 2_000),
+    "D": lambda f: f["growth"]["20000"]["ratio"],
+    "E": lambda f: f["plain growth"]["20000"]["ratio"],
     "F": lambda f: _per_vertex(f, 1_000_000) / _per_vertex(f, 10_000),
     "G": lambda f: f[OURS]["1000000"]["megabytes"] / 1000,
     "H": lambda f: f["trace calls"]["10000"]["ratio"],
@@ -57,7 +57,6 @@ def _cell(family: Family, tool: str, size: int, figure: str = "seconds") -> str:
 def tables(results: Results) -> str:
     """Return all the tables."""
     sizes = [int(size) for size in next(iter(results.values()))[OURS]]
-    decades = [size for size in sizes if str(size).startswith("1")]
     middle = min(100_000, sizes[-1])
     quality = [(tool, "bends") for tool in (OURS, "OGDF", "tsmpy", "flow")]
     quality += [(OURS, "area"), ("tsmpy", "area")]
@@ -74,8 +73,8 @@ def tables(results: Results) -> str:
         _table("Ratios", ["Family", *RATIOS], rows(lambda f: (_ratio(r, f) for r in RATIOS))),
         _table(
             "Seconds, with the `fast` extra",
-            ["Family", *(f"{size:,}" for size in decades)],
-            rows(lambda f: (_cell(f, OURS, size) for size in decades)),
+            ["Family", *(f"{size:,}" for size in sizes)],
+            rows(lambda f: (_cell(f, OURS, size) for size in sizes)),
         ),
         _table(
             f"Seconds by phase, memory, bends and area at {middle:,} vertices",

@@ -7,11 +7,14 @@ import time
 from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
+from random import Random
+from statistics import median
 from typing import Any
 
 import networkx as nx
 
 from benchmarks import untraced
+from orthotrace.examples.families import FAMILIES
 
 Figures = Callable[[], dict[str, Any]]
 """Called after the clock has stopped."""
@@ -28,7 +31,7 @@ PHASES = {
 }
 
 
-def orthotrace_fast(graph: nx.Graph, compact: bool = True) -> Job:
+def orthotrace_fast(graph: nx.Graph) -> Job:
     import orthotrace.api
 
     phases: dict[str, float] = {}
@@ -46,7 +49,7 @@ def orthotrace_fast(graph: nx.Graph, compact: bool = True) -> Job:
         setattr(sys.modules[module], name, timed(phase, getattr(sys.modules[module], name)))
 
     def job() -> Figures:
-        drawing = orthotrace.draw(graph, compact=compact)
+        drawing = orthotrace.draw(graph)
         return lambda: {
             "bends": drawing.bends,
             "area": (drawing.width + 1) * (drawing.height + 1),
@@ -120,30 +123,45 @@ def _ogdf_bends(attributes: Any) -> int:
     return bends
 
 
-def trace_calls(graph: nx.Graph) -> Job:
-    """Alternate between the package and a copy without its trace calls, to share the noise."""
-    import orthotrace.api
-
-    draws = orthotrace.api.draw, untraced.load().draw
-    times: tuple[list[float], list[float]] = [], []
+def _in_turns(first: Callable[[], object], second: Callable[[], object]) -> Job:
+    """Time two calls in turns, so that both meet the same noise, and report their median ratio."""
+    ratios: list[float] = []
 
     def job() -> Figures:
-        for draw, taken in zip(draws, times, strict=True):
-            start = time.process_time()
-            draw(graph)
-            taken.append(time.process_time() - start)
-        return lambda: {"ratio": min(times[0]) / min(times[1])}
+        start = time.process_time()
+        first()
+        middle = time.process_time()
+        second()
+        ratios.append((middle - start) / (time.process_time() - middle))
+        return lambda: {"ratio": median(ratios)}
 
     return job
+
+
+def trace_calls(graph: nx.Graph) -> Job:
+    """The package against a copy without its trace calls."""
+    from orthotrace import draw
+
+    copy = untraced.load()
+    return _in_turns(lambda: draw(graph), lambda: copy.draw(graph))
+
+
+def growth(graph: nx.Graph, compact: bool = True) -> Job:
+    """A graph against one of its family with a tenth of the vertices."""
+    from orthotrace import draw
+
+    small = FAMILIES[graph.name](len(graph) // 10, Random(1))
+    return _in_turns(lambda: draw(graph, compact=compact), lambda: draw(small, compact=compact))
 
 
 TOOLS: dict[str, Callable[[nx.Graph], Job]] = {
     "orthotrace[fast]": orthotrace_fast,
     "orthotrace": orthotrace_plain,
-    "compact=False": lambda graph: orthotrace_fast(graph, compact=False),
     "check_planarity": check_planarity,
     "OGDF": ogdf,
     "tsmpy": tsmpy,
     "flow": flow,
     "trace calls": trace_calls,
+    "growth": growth,
+    "plain growth": lambda graph: growth(graph, compact=False),
 }

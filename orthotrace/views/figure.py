@@ -222,7 +222,7 @@ def legend_figure(picture: Picture) -> Figure:
             sample = [Box(pen, 22, LINE / 2, 12, 12, 6) for pen in (highlight.style, "vertex")]
         samples.append((sample, highlight.legend))
     if picture.virtual:
-        samples.append(([Line("virtual", stretch)], "virtual edge"))
+        samples.append(([Line("virtual", stretch)], "flexible or virtual edge"))
     rows = [Figure(parts=sample) for sample, _ in samples]
     for row, (_, text) in zip(rows, samples, strict=True):
         row.place(words(text), 52, 0)

@@ -147,7 +147,8 @@ class TextLayout:
             sample = Ink(line if mark.edges else brackets, mark.style)
             entries.append((sample, self._plain(printable(mark.legend))))
         if picture.virtual:
-            entries.append((Ink(self.alphabet.dashed[None][0] * 3, "virtual"), "virtual edge"))
+            dashes = Ink(self.alphabet.dashed[None][0] * 3, "virtual")
+            entries.append((dashes, "flexible or virtual edge"))
         return entries
 
     @cached_property

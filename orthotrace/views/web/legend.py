@@ -29,7 +29,7 @@ def legend_html(picture: Picture, sample: Callable[[str], str] = sample_svg) -> 
         (f"{mark.style} {'edges' if mark.edges else 'vertices'}", _words(picture, mark))
         for mark in picture.legend
     ]
-    lines += [(VIRTUAL, "virtual edge")] * bool(picture.virtual)
+    lines += [(VIRTUAL, "flexible or virtual edge")] * bool(picture.virtual)
     items = (f'<li data-sample="{kind}">{sample(kind)}<span>{w}</span></li>' for kind, w in lines)
     return f'<ul class="ot-legend">{"".join(items)}</ul>'
 
