@@ -76,7 +76,7 @@ def test_styles_differ_without_colour_and_have_a_legend():
     assert len({PENS[style].dashes for style in Style}) == len(Style)
     assert [len(elements(svg, style)) for style in Style] == [3] * len(Style)
     assert len(elements(svg, "virtual")) == 2 + 1
-    assert {"A title", "in red", "virtual edge"} <= set(words(svg))
+    assert {"A title", "in red", "flexible or virtual edge"} <= set(words(svg))
 
 
 @pytest.mark.parametrize("run", [tour, awkward_run])
