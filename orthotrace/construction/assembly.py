@@ -17,7 +17,6 @@ K4 has only triangles for faces, so it alone gets two bends on an edge. Time: O(
 """
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from orthotrace.construction.pendant_block import build_pendant
@@ -105,12 +104,6 @@ class Labeled:
     tables: Tables
     block_labels: BlockLabels
 
-    def best_edges(self, block: Island) -> list[EdgeId]:
-        """Return the edges with the least label in a full block."""
-        labels, edges = self.tables.labels, self.blocks.edges[block]
-        least = min([labels[e] for e in edges])
-        return [e for e in edges if labels[e] == least]
-
     def copies_of_k4(self) -> list[Island]:
         """Return the blocks that need two bends on an edge."""
         labels = self.tables.labels
@@ -143,11 +136,11 @@ def label(graph: Graph, trace: Trace | None = None) -> Labeled:
 
 
 def represent(
-    labeled: Labeled, trace: Trace | None = None, root_edges: Sequence[EdgeId] = ()
+    labeled: Labeled, trace: Trace | None = None, outside: EdgeId = NONE
 ) -> Representation:
-    """Return an optimal representation, or the best with the given edges of full blocks outside.
+    """Return an optimal representation, or the best with a given edge on the outer face.
 
-    At most one of `root_edges` may lie in each component.
+    To give `outside`, the graph must be connected and the edge must lie in a full block.
     """
     blocks, graph = labeled.blocks, labeled.blocks.plane.graph
     shape = Representation(graph, [NONE] * len(graph.tail), [0] * (len(graph.tail) // 2))
@@ -159,18 +152,14 @@ def represent(
         around = [[] for _ in graph.vertices]
         for d, v in enumerate(graph.tail):
             around[v].append(d)
-    given = {blocks.island[graph.tail[2 * edge]]: edge for edge in root_edges}
-    built = [False] * len(blocks.exits)
-    for root in (*given, *labeled.block_labels.roots):
-        if built[root]:
-            continue
+    roots = labeled.block_labels.roots
+    for root in roots if outside == NONE else [blocks.island[graph.tail[2 * outside]]]:
         if trace:
             _report_root(labeled, root, trace)
         if blocks.is_block(root):
-            build_block(site, given[root] if root in given else _root_edge(labeled, root), trace)
+            build_block(site, _root_edge(labeled, root) if outside == NONE else outside, trace)
         islands = [root]
         for island in islands:
-            built[island] = True
             for bridge in blocks.exits[island]:
                 if shape.direction[bridge] == NONE:
                     islands.append(_hang(site, blocks, bridge, around, trace))
@@ -182,7 +171,9 @@ def represent(
 def _root_edge(labeled: Labeled, block: Island) -> EdgeId:
     """Return an optimal root edge. A long outer face leaves less to squeeze inside."""
     face, boundary = labeled.blocks.plane.face, labeled.blocks.plane.boundary
-    darts = (d for e in labeled.best_edges(block) for d in (2 * e, 2 * e + 1))
+    labels, edges = labeled.tables.labels, labeled.blocks.edges[block]
+    least = min([labels[e] for e in edges])
+    darts = (d for e in edges if labels[e] == least for d in (2 * e, 2 * e + 1))
     return max(darts, key=lambda d: len(boundary[face[d]])) >> 1
 
 

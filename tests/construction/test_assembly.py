@@ -35,7 +35,7 @@ def assert_builds_from_every_edge(graph):
     labeled = label(index_graph(graph))
     for edge, bends in enumerate(labeled.tables.labels):
         if bends != math.inf:
-            shape = represent(labeled, root_edges=[edge])
+            shape = represent(labeled, outside=edge)
             assert_draws(coordinates(shape), graph, bends)
             assert edge in outer_edges(shape)
 
