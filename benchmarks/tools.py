@@ -21,13 +21,13 @@ Figures = Callable[[], dict[str, Any]]
 Job = Callable[[], Figures]
 
 PHASES = {
-    "read": ("orthotrace.api", "_laid_out"),
-    "embed": ("orthotrace.construction.assembly", "embed"),
-    "blocks": ("orthotrace.construction.assembly", "find_blocks"),
-    "SPQR": ("orthotrace.construction.assembly", "spqr_tree"),
-    "label": ("orthotrace.construction.assembly", "label_all_edges"),
-    "build": ("orthotrace.api", "represent"),
-    "place": ("orthotrace.api", "tighten"),
+    "read": ("orthotrace.construction.main_theorem", "laid_out"),
+    "embed": ("orthotrace.construction.main_theorem", "embed"),
+    "blocks": ("orthotrace.construction.main_theorem", "find_blocks"),
+    "SPQR": ("orthotrace.construction.main_theorem", "spqr_tree"),
+    "label": ("orthotrace.construction.main_theorem", "label_all_edges"),
+    "build": ("orthotrace.construction.main_theorem", "represent"),
+    "place": ("orthotrace.construction.main_theorem", "tighten"),
 }
 
 

@@ -5,6 +5,7 @@ starts quickly.
 """
 
 import importlib
+import sys
 from typing import TYPE_CHECKING, Any
 
 from orthotrace.errors import (
@@ -16,6 +17,7 @@ from orthotrace.errors import (
     NotPlanarError,
     OrthotraceError,
 )
+from orthotrace.moves import OldPaths
 
 if TYPE_CHECKING:
     from orthotrace.api import block_labels, draw, edge_labels, min_bends, trace
@@ -25,6 +27,8 @@ if TYPE_CHECKING:
     from orthotrace.tracing.files import read_trace, write_trace
     from orthotrace.tracing.recorder import Trace
     from orthotrace.tracing.run import Run
+
+sys.meta_path.insert(0, OldPaths())
 
 _HOMES = {
     "BendCounter": "bend_counter.interface",

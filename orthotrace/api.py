@@ -1,18 +1,15 @@
 """The public functions. Each takes any networkx graph, ignores direction, and changes nothing."""
 
-import dataclasses
 from collections.abc import Hashable, Iterable
 
 from orthotrace.collector import collector_paused
-from orthotrace.construction.assembly import GraphDrawn, label, represent, start_phase
-from orthotrace.construction.tightening import tighten
+from orthotrace.construction import main_theorem
 from orthotrace.drawing import Drawing
 from orthotrace.errors import OrthotraceError
-from orthotrace.names import listing
-from orthotrace.preliminaries.compaction import coordinates
-from orthotrace.preliminaries.conditions import require_biconnected, require_connected
-from orthotrace.preliminaries.graph import Graph, NxGraph, index_graph
-from orthotrace.preliminaries.locality import LARGE, renumbered
+from orthotrace.graphs import NxGraph
+from orthotrace.labeling.block_labels import labeled
+from orthotrace.labeling.block_labels import run as label_blocks
+from orthotrace.labeling.edge_labels import run as label_edges
 from orthotrace.tracing import Trace
 from orthotrace.tracing.catalogue import catalogue
 from orthotrace.tracing.run import Run
@@ -35,7 +32,7 @@ def draw(graph: NxGraph, *, compact: bool = True) -> Drawing:
         >>> draw(nx.tutte_graph()).bends
         4
     """
-    return _draw(graph, compact, None)
+    return main_theorem.run(graph, None, compact)
 
 
 def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = True) -> Run:
@@ -55,33 +52,8 @@ def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = 
     for unknown in (name for name in labels or () if name not in catalogue()):
         raise OrthotraceError(f"no result has the label {unknown!r}")
     recorder = Trace(labels)
-    drawing = _draw(graph, compact, recorder)
+    drawing = main_theorem.run(graph, recorder, compact)
     return Run(drawing, tuple(recorder.steps), recorder.scenes, "The whole algorithm")
-
-
-@collector_paused()
-def _draw(source: NxGraph, compact: bool, trace: Trace | None) -> Drawing:
-    graph = _laid_out(source)
-    labeled = label(graph, trace)
-    shape = represent(labeled, trace)
-    notices = list(graph.notices)
-    if copies := labeled.copies_of_k4():
-        where = listing(map(graph.shown, labeled.blocks.vertices(copies[0])))
-        notices.append(f"K4 (on {where}) is the one exception: its 4 bends need two on one edge.")
-    del labeled  # it is most of the memory
-    if trace:
-        start_phase("place", graph, trace)
-    drawing = tighten(shape, trace) if compact else coordinates(shape, trace)
-    if trace:
-        trace.leave()
-        trace.add(GraphDrawn(drawing.bends, drawing.width, drawing.height))
-    pos = {vertex: drawing.pos[vertex] for vertex in source}
-    return dataclasses.replace(drawing, pos=pos, notices=tuple(notices))
-
-
-def _laid_out(source: NxGraph) -> Graph:
-    graph = index_graph(source)
-    return renumbered(graph) if len(graph.vertices) >= LARGE else graph
 
 
 @collector_paused()
@@ -93,7 +65,7 @@ def min_bends(graph: NxGraph) -> int:
         >>> min_bends(nx.cycle_graph(3))
         1
     """
-    return label(_laid_out(graph)).block_labels.bends
+    return labeled(main_theorem.laid_out(graph)).block_labels.bends
 
 
 @collector_paused()
@@ -106,11 +78,7 @@ def edge_labels(graph: NxGraph) -> dict[tuple[Hashable, Hashable], float]:
     Raises:
         ConditionError: The graph is not biconnected.
     """
-    indexed = index_graph(graph)
-    labeled = label(indexed)
-    require_biconnected(labeled.blocks)
-    ends = [indexed.vertices[v] for v in indexed.tail]
-    return {(ends[2 * e], ends[2 * e + 1]): cost for e, cost in enumerate(labeled.tables.labels)}
+    return label_edges(graph)
 
 
 @collector_paused()
@@ -122,10 +90,4 @@ def block_labels(graph: NxGraph) -> dict[frozenset[Hashable], int]:
     Raises:
         ConditionError: The graph is not connected.
     """
-    indexed = index_graph(graph)
-    labeled = label(indexed)
-    blocks, found = labeled.blocks, labeled.block_labels
-    require_connected(blocks)
-    members = [(blocks.vertices(b), found.island[b]) for b in range(len(blocks.edges))]
-    members += [([indexed.tail[d], indexed.tail[d ^ 1]], cost) for d, cost in found.bridge.items()]
-    return {frozenset(indexed.vertices[v] for v in block): cost for block, cost in members}
+    return label_blocks(graph)

@@ -5,12 +5,11 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from orthotrace.geometry import Point, check_geometry
 from orthotrace.names import Name, names_of
 
 FORMAT = "orthotrace.drawing/1"
 MOST_IN_NOTEBOOK = 10_000
-
-Point = tuple[int, int]
 
 
 @dataclass(frozen=True, repr=False)
@@ -61,8 +60,6 @@ class Drawing:
 
     def check(self) -> None:
         """Raise `InvalidDrawingError` unless the geometry alone shows a valid drawing."""
-        from orthotrace.geometry import check_geometry
-
         check_geometry(self)
 
     def to_dict(self) -> dict[str, Any]:

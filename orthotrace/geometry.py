@@ -8,13 +8,23 @@ bend turns, and no horizontal segment crosses a vertical one.
 from bisect import bisect_left
 from collections.abc import Hashable
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from orthotrace.drawing import Drawing, Point
 from orthotrace.errors import InvalidDrawingError
 from orthotrace.names import printable
 
+Point = tuple[int, int]
 _Ends = tuple[Hashable, Hashable]
+
+
+class Drawn(Protocol):
+    """What the check looks at in a `Drawing`."""
+
+    @property
+    def pos(self) -> dict[Hashable, Point]: ...
+    @property
+    def edges(self) -> dict[_Ends, tuple[Point, ...]]: ...
+    def route(self, source: Hashable, target: Hashable) -> tuple[Point, ...]: ...
 
 
 class _Segment(NamedTuple):
@@ -26,9 +36,10 @@ class _Segment(NamedTuple):
     edge: _Ends
 
 
-def check_geometry(drawing: Drawing) -> None:
+def check_geometry(drawing: Drawn) -> None:
     """Raise `InvalidDrawingError`, with the reason, unless the drawing is planar and orthogonal.
 
+    >>> from orthotrace import Drawing
     >>> check_geometry(Drawing({"a": (0, 0), "b": (1, 1)}, {("a", "b"): ()}))
     Traceback (most recent call last):
     orthotrace.errors.InvalidDrawingError: edge a–b is slanted from (0, 0) to (1, 1)
@@ -45,7 +56,7 @@ def _edge(ends: _Ends) -> str:
     return printable(f"edge {ends[0]}–{ends[1]}")
 
 
-def _check_ends(drawing: Drawing) -> None:
+def _check_ends(drawing: Drawn) -> None:
     for u, v in drawing.edges:
         if u not in drawing.pos or v not in drawing.pos:
             raise InvalidDrawingError(f"{_edge((u, v))} ends at a vertex that has no position")
@@ -55,7 +66,7 @@ def _check_ends(drawing: Drawing) -> None:
             raise InvalidDrawingError(f"{_edge((u, v))} is drawn twice")
 
 
-def _sites(drawing: Drawing) -> dict[Point, str]:
+def _sites(drawing: Drawn) -> dict[Point, str]:
     """Return what stands on each occupied point."""
     sites: dict[Point, str] = {}
 
@@ -74,7 +85,7 @@ def _sites(drawing: Drawing) -> dict[Point, str]:
     return sites
 
 
-def _segments(drawing: Drawing) -> tuple[list[_Segment], list[_Segment]]:
+def _segments(drawing: Drawn) -> tuple[list[_Segment], list[_Segment]]:
     """Return the horizontal and the vertical segments, which must alternate along each edge."""
     horizontal: list[_Segment] = []
     vertical: list[_Segment] = []

@@ -15,9 +15,9 @@ import orthotrace
 from orthotrace import baseline
 from orthotrace.examples import EXAMPLES, example, from_paths
 from orthotrace.examples.families import FAMILIES
-from orthotrace.preliminaries.locality import LARGE
+from orthotrace.graphs.locality import LARGE
 from tests.drawings import assert_draws
-from tests.graphs import planar_graphs, shuffled
+from tests.strategies import planar_graphs, shuffled
 
 
 @settings(max_examples=150)
@@ -145,11 +145,15 @@ print("loaded:", [name for name in ("networkx", "textual") if name in sys.module
     assert _python(code).rstrip().endswith(b"loaded: []")
 
 
-def test_drawing_never_loads_the_baseline():
+def test_drawing_loads_no_check_picture_or_baseline():
     code = """
 import sys, networkx as nx, orthotrace
 orthotrace.draw(nx.tutte_graph())
-print([name for name in ("orthotrace.baseline", "orthotrace.facts") if name in sys.modules])
+loaded = set(sys.modules)
+from orthotrace.tracing.catalogue import catalogue
+checks = {result.module for result in catalogue().values() if result.checks}
+assert len(checks) > 20
+print([m for m in loaded if m in checks or ".pictures" in m or ".baseline" in m])
 """
     assert _python(code).strip() == b"[]"
 

@@ -4,7 +4,7 @@ A vertex of degree 3 has two cyclic orders. If three edge-disjoint paths join tw
 the order at one fixes the order at the other. All other choices are free, because one side of a
 cut of at most two edges can be mirrored. So each 3-edge-connected class of vertices is one switch.
 
-    >>> from orthotrace.preliminaries.graph import index_graph
+    >>> from orthotrace.graphs.graph import index_graph
     >>> len(list(embeddings(index_graph(nx.ladder_graph(5)))))
     4
 """
@@ -15,10 +15,9 @@ from itertools import product
 import networkx as nx
 
 from orthotrace.errors import ConditionError
+from orthotrace.graphs import NONE, Graph, PlaneGraph, Vertex
+from orthotrace.graphs.embedding import embed
 from orthotrace.names import counted
-from orthotrace.preliminaries.embedding import embed
-from orthotrace.preliminaries.graph import NONE, Graph, Vertex
-from orthotrace.preliminaries.plane import PlaneGraph
 
 MOST_WORK = 500_000
 """The largest search allowed, as embeddings × faces × edges. It takes about a minute."""

@@ -11,8 +11,7 @@ import networkx as nx
 from orthotrace.baseline.embeddings import embeddings, first_embedding, numbered
 from orthotrace.baseline.flow import Solution, tamassia
 from orthotrace.errors import ConditionError
-from orthotrace.preliminaries.graph import Graph, NxGraph, index_graph
-from orthotrace.preliminaries.plane import FaceId, PlaneGraph
+from orthotrace.graphs import FaceId, Graph, NxGraph, PlaneGraph, index_graph
 from orthotrace.tracing import Cost
 
 

@@ -7,9 +7,8 @@ import networkx as nx
 from orthotrace.baseline.embeddings import first_embedding, numbered
 from orthotrace.baseline.flow import tamassia
 from orthotrace.errors import ConditionError
+from orthotrace.graphs import NxGraph, Representation, index_graph
 from orthotrace.names import listing, printable
-from orthotrace.preliminaries.graph import NxGraph, index_graph
-from orthotrace.preliminaries.representation import Representation
 
 
 def face_cost(

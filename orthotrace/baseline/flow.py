@@ -16,9 +16,8 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from orthotrace.preliminaries.graph import NONE, Dart, EdgeId
-from orthotrace.preliminaries.plane import FaceId, PlaneGraph
-from orthotrace.preliminaries.representation import EAST, Representation
+from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, PlaneGraph, Representation
+from orthotrace.graphs.representation import EAST
 
 
 @dataclass(frozen=True)

@@ -14,26 +14,28 @@ from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from numbers import Integral
 
-from orthotrace.bend_counter.counter import build_counter, color_tree
-from orthotrace.bend_counter.face_cost import face_cost
-from orthotrace.bend_counter.flexibility_query import face_flexibility
-from orthotrace.bend_counter.update import set_flexibility
+from orthotrace.bend_counter.setting import ByFace, flexibilities, setting
+from orthotrace.bend_counter.structure.counter import build_counter, color_tree
+from orthotrace.bend_counter.structure.face_cost import face_cost
+from orthotrace.bend_counter.structure.flexibility_query import face_flexibility
+from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.errors import ConditionError
+from orthotrace.graphs import EdgeId, FaceId, NxGraph
 from orthotrace.names import listing, printable
 from orthotrace.preliminaries.conditions import triconnected_cubic
-from orthotrace.preliminaries.graph import EdgeId, NxGraph
-from orthotrace.preliminaries.plane import FaceId
 from orthotrace.shapes.costs import MOST_TURNS
-from orthotrace.tracing import Event, Face, Result, Trace
+from orthotrace.tracing import Event, Face, Place, Result, Trace
 
 THEOREM = Result(
     "th:bend-counter",
     "The Bend-Counter",
     section=3,
+    place=Place("Theorem 3.2", order=6),
     statement="A triconnected cubic planar graph with flexible edges has a data structure, built "
     "in linear time, that gives the least cost of a drawing with any outer face in constant time.",
     uses=("le:bend-counter_computation", "le:min-bend-constant-time", "le:bend-counter-update"),
     example="prism",
+    cubic=True,
 )
 
 
@@ -135,3 +137,10 @@ def _checked(edge: object, flexibility: object) -> int:
             f"not {flexibility!r}"
         )
     return min(int(flexibility), MOST_TURNS)
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[int]:
+    """Return the least cost with each face outside."""
+    given = setting(graph)
+    costs = BendCounter(graph, flexibilities(graph), trace=trace).costs()
+    return given.each_face(lambda face: costs[given.vertices(face)])

@@ -1,12 +1,12 @@
-"""`python -m orthotrace.book`, in a checkout: make the results' pages match the catalogue."""
+"""`python -m orthotrace.book`, in a checkout: save the generated files below `docs/`."""
 
 import sys
 from pathlib import Path
 
-from orthotrace.book.stubs import rewrite
+from orthotrace.book.generated import sources
 
 if __name__ == "__main__":
     if not Path("mkdocs.yml").is_file():
         sys.exit("Run this in the top folder of the repository, where mkdocs.yml is.")
-    for path in rewrite(Path()):
-        print(path)
+    for name, text in sources().items():
+        Path("docs", name).write_text(text, "utf-8", newline="\n")

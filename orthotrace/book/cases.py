@@ -5,21 +5,21 @@ from collections.abc import Hashable, Mapping
 from typing import cast
 
 from orthotrace.baseline.exhaustive import solutions
-from orthotrace.bend_counter.face_cost import FacePriced
-from orthotrace.bend_counter.flexibility import CASES, FlexibilityDecided
+from orthotrace.bend_counter.definitions.flexibility import CASES, FlexibilityDecided
+from orthotrace.bend_counter.errata.comparison import FaceCompared, Numbers
+from orthotrace.bend_counter.setting import flexibilities
+from orthotrace.bend_counter.structure.face_cost import FacePriced
 from orthotrace.book.figures import Embedded, figure, highlight, outside, picture_html, row
 from orthotrace.book.parts import Html, Part, cite, literal, table
 from orthotrace.book.results import prose_of
 from orthotrace.examples import EXAMPLES, example
-from orthotrace.facts.counter.setting import flexibilities
-from orthotrace.facts.errata.comparison import FaceCompared, Numbers
+from orthotrace.graphs import index_graph
 from orthotrace.lessons import run_result
 from orthotrace.lessons.skeletons import cubic_parts
 from orthotrace.names import counted
-from orthotrace.preliminaries.graph import index_graph
 from orthotrace.tracing import cost_text
 from orthotrace.tracing.catalogue import catalogue
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 from orthotrace.views.picture import Picture
 
 Vertices = tuple[Hashable, ...]
@@ -66,11 +66,11 @@ def erratum(number: int) -> list[Part]:
         *(words for words in prose_of(result)[0] if not words.startswith("```")),
         f"[Its own page](../results/{result.slug}.md) has a trace and the source.",
     ]
-    for name in (name for name in EXAMPLES if name.startswith(f"erratum-{number}")):
+    for name in (name for name, entry in EXAMPLES.items() if entry.erratum == result.label):
         value, run = run_result(result.label, example(name))
         found = cast(Mapping[Vertices, Numbers], value)
         terms = [_terms(event) for event in run if isinstance(event, FaceCompared)]
-        picture, rows = _labels(name, found) if number == 1 else _costs(name, found)
+        picture, rows = _costs(name, found) if terms else _labels(name, found)
         cells = (
             (what, *map(cost_text, (n.printed, n.true, n.repaired))) for what, n in rows.items()
         )

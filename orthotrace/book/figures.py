@@ -10,17 +10,16 @@ from orthotrace.api import draw
 from orthotrace.baseline.embeddings import embeddings
 from orthotrace.baseline.flow import Solution, tamassia
 from orthotrace.book.parts import Html, maths_html
-from orthotrace.construction.tightening import tighten
 from orthotrace.drawing import Drawing
 from orthotrace.examples import EXAMPLES, example, from_paths
+from orthotrace.graphs import FaceId, NxGraph, PlaneGraph, index_graph
+from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.tightening import tighten
 from orthotrace.names import counted
-from orthotrace.preliminaries.compaction import coordinates
-from orthotrace.preliminaries.graph import NxGraph, index_graph
-from orthotrace.preliminaries.plane import FaceId, PlaneGraph
-from orthotrace.views.description import Sketch, Style
+from orthotrace.shapes.sketches import shape_sketch, spiral_sketch
+from orthotrace.tracing.description import Sketch, Style
 from orthotrace.views.marks import Atlas
 from orthotrace.views.picture import EdgeKey, Highlight, Picture
-from orthotrace.views.sketches import shape_sketch, spiral_sketch
 from orthotrace.views.web.legend import legend_html
 from orthotrace.views.web.markup import graph_html
 from orthotrace.views.web.panels import sketches_html

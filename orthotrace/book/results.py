@@ -25,7 +25,6 @@ SECTIONS = {
     6: "Labelling",
     7: "Construction",
 }
-KINDS = {"th": "Theorem", "le": "Lemma", "co": "Corollary", "pr": "Property", "de": "Definition"}
 _ERRATUM_LINK = r"[\g<0>](../book/errata.md#erratum-\1)"
 
 
@@ -51,7 +50,7 @@ def lesson(label: str) -> Stepper:
 def result(label: str) -> list[Part | Stepper]:
     """Return a result's whole page."""
     entry = catalogue()[label]
-    kind = KINDS.get(label.partition(":")[0])
+    kind = entry.place and entry.place.number.split()[0]
     place = f"{kind} in Section" if kind else "A step that goes with Section"
     prose, time = prose_of(entry)
     users = [other for other in catalogue().values() if label in other.uses]
@@ -99,7 +98,7 @@ def prose_of(entry: Result) -> tuple[list[str], str]:
 
 def _running_time(entry: Result, prose: list[str], time: str) -> str:
     """Return what follows `Time:` in the docstring, or else its last sentence with a bound."""
-    if entry.module.startswith("orthotrace.facts."):
+    if entry.checks:
         own = f" Its time is {time}" if time else ""
         return f"none in the algorithm. The code below checks the claim on a small graph.{own}"
     sentences = (s for words in prose for s in re.split(r"(?<=\.)\s", words) if "O(" in s)

@@ -6,8 +6,8 @@ from orthotrace import api, baseline
 from orthotrace.bend_counter.interface import BendCounter
 from orthotrace.book.figures import Embedded, graph_of
 from orthotrace.book.parts import literal, table
-from orthotrace.preliminaries.compaction import coordinates
-from orthotrace.tracing.references import cost_text
+from orthotrace.layout.compaction import coordinates
+from orthotrace.tracing import cost_text
 
 
 def face_turns(embedded: Embedded) -> str:

@@ -13,8 +13,8 @@ from orthotrace.bend_counter.interface import BendCounter
 from orthotrace.book.figures import Flex, figure, graph_of, picture_html, row
 from orthotrace.book.parts import Html, address
 from orthotrace.tracing import Trace
+from orthotrace.tracing.description import Inset
 from orthotrace.tracing.run import Run
-from orthotrace.views.description import Inset
 from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay
 from orthotrace.views.web.markup import graph_html

@@ -8,19 +8,14 @@ import click
 from rich.cells import cell_len
 
 from orthotrace.api import draw
+from orthotrace.atomic import as_bytes
 from orthotrace.baseline.fixed_embedding import classic_representation
-from orthotrace.cli.common import (
-    GraphInput,
-    graph_input,
-    guarded,
-    notice,
-    open_output,
-    output_option,
-)
+from orthotrace.cli.input import GraphInput, graph_input
+from orthotrace.cli.output import open_output, output_option
 from orthotrace.cli.progress import ProgressBar
-from orthotrace.construction.tightening import tighten
+from orthotrace.cli.reporting import guarded, notice
 from orthotrace.drawing import Drawing
-from orthotrace.formats.atomic import as_bytes
+from orthotrace.layout.tightening import tighten
 from orthotrace.names import counted
 from orthotrace.views.text import drawing_text
 

@@ -14,7 +14,10 @@ import click
 from rich.console import Console
 from rich.progress import track
 
-from orthotrace.cli.common import encoding_option, guarded, notice, open_output, output_option
+from orthotrace.atomic import as_bytes, write_atomically
+from orthotrace.cli.input import encoding_option
+from orthotrace.cli.output import open_output, output_option
+from orthotrace.cli.reporting import guarded, notice
 from orthotrace.course import settings
 from orthotrace.course.building import Builder
 from orthotrace.course.checking import State, check_folder
@@ -24,7 +27,6 @@ from orthotrace.course.programs.running import Runner, user_named
 from orthotrace.course.roster import read_roster
 from orthotrace.course.store import Course, Store, Student, folder_name
 from orthotrace.errors import OrthotraceError
-from orthotrace.formats.atomic import as_bytes, write_atomically
 from orthotrace.names import counted, listing, printable
 
 _Value = TypeVar("_Value")

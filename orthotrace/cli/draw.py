@@ -10,19 +10,12 @@ from typing import Self
 import click
 
 from orthotrace.api import draw
-from orthotrace.cli.common import (
-    GraphInput,
-    Output,
-    graph_input,
-    guarded,
-    notice,
-    open_output,
-    output_option,
-    report_error,
-)
+from orthotrace.atomic import as_bytes
+from orthotrace.cli.input import GraphInput, graph_input
+from orthotrace.cli.output import Output, open_output, output_option
 from orthotrace.cli.progress import ProgressBar
+from orthotrace.cli.reporting import guarded, notice, report_error
 from orthotrace.errors import FormatError, OrthotraceError
-from orthotrace.formats.atomic import as_bytes
 from orthotrace.formats.source import Entry
 from orthotrace.formats.writing import MANY_DRAWINGS, OUTPUT_FORMATS, output_format_of, render
 from orthotrace.names import listing

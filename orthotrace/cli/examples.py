@@ -4,9 +4,10 @@ import json
 
 import click
 
-from orthotrace.cli.common import guarded, output_option, write_output
-from orthotrace.examples import EXAMPLES, Example, classics
-from orthotrace.facts.counter.setting import flexibilities
+from orthotrace.bend_counter.setting import flexibilities
+from orthotrace.cli.output import output_option, write_output
+from orthotrace.cli.reporting import guarded
+from orthotrace.examples import EXAMPLES, Example
 from orthotrace.lessons.skeletons import cubic_parts
 
 
@@ -41,8 +42,7 @@ def command(format_name: str, output: str | None) -> None:
 
     Every command that takes a FILE also takes --example NAME.
     """
-    first_look = {entry.name: entry for entry in classics.EXAMPLES}
-    records = [_record(entry) for entry in (first_look | EXAMPLES).values()]
+    records = [_record(entry) for entry in EXAMPLES.values()]
     if format_name == "json":
         write_output((json.dumps(records, ensure_ascii=False, indent=1) + "\n").encode(), output)
         return

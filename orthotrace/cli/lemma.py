@@ -10,15 +10,16 @@ from typing import Any
 
 import click
 
-from orthotrace.cli.common import GraphInput, graph_input, guarded, notice, write_output
+from orthotrace.cli.input import GraphInput, graph_input
+from orthotrace.cli.output import write_output
+from orthotrace.cli.reporting import guarded, notice
 from orthotrace.cli.trace_output import FORMATS, VIEW_OPTIONS, RunOutput
 from orthotrace.errors import ConditionError
+from orthotrace.graphs import NxGraph
 from orthotrace.lessons import find_result, results, run_result
 from orthotrace.lessons.index import UnknownResultError
-from orthotrace.lessons.running import takes_flexibilities
 from orthotrace.lessons.values import plain, value_lines
 from orthotrace.names import printable
-from orthotrace.preliminaries.graph import NxGraph
 from orthotrace.tracing import Result
 from orthotrace.tracing.files import trace_lines
 from orthotrace.tracing.run import Run
@@ -104,14 +105,14 @@ def command(
         return
     if result is None:
         raise click.UsageError("Give a LABEL, or --list to see them all.")
-    if (flex or outer is not None) and not takes_flexibilities(result):
+    if (flex or outer is not None) and not result.cubic:
         raise click.UsageError(f"--flex and --outer are for Section 5, and not for {result.label}.")
     if output.format == "json" and output.step is not None:
         raise click.UsageError("The format json holds every step: leave out --step.")
     output.check(source.path)
     source = source if source.given else replace(source, example=result.example)
     graph = source.load()
-    if source.path and takes_flexibilities(result) and _misses_flex(Path(source.path), graph):
+    if source.path and result.cubic and _misses_flex(Path(source.path), graph):
         notice("Flexibilities are read only from GraphML, GEXF, GML and JSON edges; use --flex.")
     value, run = run_result(
         result.label,

@@ -10,7 +10,7 @@ import click
 from rich.console import Console
 from rich.text import Text
 
-from orthotrace.cli.common import guarded
+from orthotrace.cli.reporting import guarded
 from orthotrace.course.kinds.attempt import DIFFICULTIES
 from orthotrace.course.quiz import TOPICS, Quiz, topics_for
 from orthotrace.views.panel_text import Typesetter

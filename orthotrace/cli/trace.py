@@ -10,7 +10,8 @@ from typing import BinaryIO
 
 import click
 
-from orthotrace.cli.common import GraphInput, graph_input, guarded, notice
+from orthotrace.cli.input import GraphInput, graph_input
+from orthotrace.cli.reporting import guarded, notice
 from orthotrace.cli.trace_output import RunOutput, run_output
 from orthotrace.names import listing, printable
 from orthotrace.tracing.catalogue import catalogue

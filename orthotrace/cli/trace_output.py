@@ -23,7 +23,8 @@ import click
 from rich.console import Console
 from rich.text import Text
 
-from orthotrace.cli.common import Output, notice, open_output, output_option, refuse_overwriting
+from orthotrace.cli.output import Output, open_output, output_option, refuse_overwriting
+from orthotrace.cli.reporting import notice
 from orthotrace.errors import OrthotraceError
 from orthotrace.names import counted, listing, printable
 from orthotrace.tracing.files import trace_lines

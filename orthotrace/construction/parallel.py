@@ -8,9 +8,9 @@ takes one turn off what the shape lends. Time: O(1).
 from dataclasses import dataclass
 
 from orthotrace.construction.site import Site
+from orthotrace.graphs import Dart
 from orthotrace.labeling.parallel_costs import hand_out
 from orthotrace.names import counted
-from orthotrace.preliminaries.graph import Dart
 from orthotrace.shapes.costs import Shape
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -22,6 +22,7 @@ STEP = Result(
     "shape allows, in constant time.",
     uses=("le:shape-cost-set-P",),
     example="theta",
+    needs="a P-node (two vertices that split a block into three parts)",
 )
 
 
@@ -41,6 +42,9 @@ class ParallelBuilt(Event, result=STEP):
             f"{self.node} takes the {self.shape.name} shape, from spiralities {outer} and {inner}, "
             f"and lends {counted(self.turns, 'turn')}."
         )
+
+    def finding(self) -> tuple[object, object]:
+        return self.node, self.shape
 
 
 def build_parallel(

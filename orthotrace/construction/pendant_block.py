@@ -10,22 +10,33 @@ root the tree there. The S-node's cycle then turns only towards its inside. So v
     2
 """
 
-from dataclasses import dataclass
+import collections
+from dataclasses import dataclass, replace
+from itertools import count
 
 from orthotrace.construction.root_block import build_waiting
 from orthotrace.construction.series import build_series
 from orthotrace.construction.site import Site
+from orthotrace.drawing import Drawing
+from orthotrace.graphs import Dart, Graph, NxGraph, Representation, index_graph
+from orthotrace.graphs.embedding import embed
+from orthotrace.graphs.representation import EAST
+from orthotrace.labeling.block_labels import labeled
+from orthotrace.layout.compaction import coordinates
 from orthotrace.names import counted
-from orthotrace.preliminaries.graph import Dart
-from orthotrace.tracing import Edge, Event, Result, Trace
+from orthotrace.preliminaries.blocks import find_blocks
+from orthotrace.tracing import Edge, Event, Place, Result, Trace
 
 THEOREM = Result(
     "th:gd2018-enhanced-v",
     "Drawing a block around a given vertex",
     section=3,
+    place=Place("Theorem 3.6", order=10),
     statement="A biconnected planar 3-graph can be drawn in linear time with the fewest bends that "
     "leave a given vertex of degree 2 outside, and with an outer angle there of more than 90°.",
     uses=("th:gd2018-enhanced", "le:1-bend"),
+    needs="a biconnected graph with a vertex of degree 2, or two blocks with cycles in one "
+    "component",
 )
 
 
@@ -43,6 +54,9 @@ class BlockHung(Event, result=THEOREM):
             f"outside, at the cost of {counted(self.label, 'bend')}."
         )
 
+    def finding(self) -> tuple[object, object]:
+        return f"bends of the block at {self.bridge[1]}", self.label
+
 
 def build_pendant(site: Site, bridge: Dart, first: Dart, trace: Trace | None = None) -> None:
     """Lay the block at the head of a laid bridge. `first` leaves that head within the block."""
@@ -55,3 +69,23 @@ def build_pendant(site: Site, bridge: Dart, first: Dart, trace: Trace | None = N
     build_waiting(site, trace)
     if trace:
         trace.leave()
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> Drawing | None:
+    """Hang a biconnected graph from its first vertex of degree 2, by a bridge to a new vertex.
+
+    Any other graph is left to the whole algorithm, which hangs all its blocks but the roots.
+    """
+    block = index_graph(graph)
+    degree = collections.Counter(block.tail)
+    if 2 not in degree.values() or len(find_blocks(embed(block)).exits) > 1:
+        return None
+    v = min(v for v in degree if degree[v] == 2)
+    anchor = next(name for k in count(1) if (name := "*" * k) not in block.names)
+    longer = Graph([*block.vertices, anchor], [*block.tail, len(block.vertices), v], block.labels)
+    site = Site(labeled(longer, trace).tables, Representation.blank(longer))
+    bridge = len(block.tail)
+    site.shape.lay(bridge, EAST)
+    build_pendant(site, bridge, block.tail.index(v), trace)
+    notice = f"The new vertex {anchor} keeps {block.shown(v)} on the outer face."
+    return replace(coordinates(site.shape), notices=(*block.notices, notice))

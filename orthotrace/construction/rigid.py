@@ -8,17 +8,15 @@ Time: O(size of the skeleton).
 
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.counter import color_tree
-from orthotrace.bend_counter.update import set_flexibility
-from orthotrace.construction.corners import place_corners
-from orthotrace.construction.fixed_embedding import shape_with
-from orthotrace.construction.no_bend import draw_good_graph
+from orthotrace.bend_counter.fixed_embedding.corners import place_corners, shape_with
+from orthotrace.bend_counter.fixed_embedding.no_bend import draw_good_graph
+from orthotrace.bend_counter.structure.counter import color_tree
+from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.construction.site import Site
+from orthotrace.graphs import NONE, Dart, EdgeId, Representation
 from orthotrace.labeling.rigid_costs import RigidTotals
 from orthotrace.labeling.root_label import outer_cost
 from orthotrace.names import counted
-from orthotrace.preliminaries.graph import NONE, Dart, EdgeId
-from orthotrace.preliminaries.representation import Representation
 from orthotrace.shapes.costs import Shape
 from orthotrace.tracing import Edge, Event, Face, Result, Trace, edge_text
 
@@ -29,6 +27,7 @@ STEP = Result(
     statement="An R-component can be given any of its cheapest shapes in time linear in its "
     "skeleton.",
     uses=("le:shape-cost-set-inner-R", "th:fixed-embedding-min-bend", "step:no-bend", "le:shapes"),
+    needs="an R-node (a subdivision of K4)",
 )
 
 

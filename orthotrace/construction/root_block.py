@@ -17,21 +17,27 @@ from orthotrace.construction.parallel import build_parallel
 from orthotrace.construction.rigid import build_rigid, build_root_rigid
 from orthotrace.construction.series import build_series
 from orthotrace.construction.site import Site
+from orthotrace.graphs import EdgeId, NxGraph, index_graph
+from orthotrace.graphs.embedding import embed
+from orthotrace.graphs.representation import EAST
+from orthotrace.labeling.block_labels import Labeled
 from orthotrace.labeling.root_label import bundle_label
-from orthotrace.preliminaries.graph import EdgeId
-from orthotrace.preliminaries.representation import EAST
+from orthotrace.preliminaries.blocks import Island, find_blocks
+from orthotrace.preliminaries.conditions import require_biconnected
 from orthotrace.preliminaries.spqr import Kind
 from orthotrace.shapes.costs import Shape
-from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text, edge_text
+from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_text, edge_text
 
 THEOREM = Result(
     "th:gd2018-enhanced",
     "Drawing a block",
     section=3,
+    place=Place("Theorem 3.5", order=9),
     statement="Given an edge e with the least label, a biconnected planar 3-graph other than K4 "
     "can be drawn in linear time with b(e) bends, at most one on an edge.",
     uses=("th:key-result-2", "step:build-series", "step:build-parallel", "step:build-rigid"),
     example="all-node-kinds",
+    needs="a cycle",
 )
 
 
@@ -85,3 +91,17 @@ def build_waiting(site: Site, trace: Trace | None = None) -> None:
             build_parallel(site, entry, turns, shape, trace)
         else:
             build_rigid(site, tables.rigid[node.number], entry, turns, shape, trace)
+
+
+def root_edge(labeled: Labeled, block: Island) -> EdgeId:
+    """Return an optimal root edge. A long outer face leaves less to squeeze inside."""
+    face, boundary = labeled.blocks.plane.face, labeled.blocks.plane.boundary
+    labels, edges = labeled.tables.labels, labeled.blocks.edges[block]
+    least = min([labels[e] for e in edges])
+    darts = (d for e in edges if labels[e] == least for d in (2 * e, 2 * e + 1))
+    return max(darts, key=lambda d: len(boundary[face[d]])) >> 1
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> None:
+    """Refuse a graph of several blocks. On one block, the whole algorithm is this theorem."""
+    require_biconnected(find_blocks(embed(index_graph(graph))))

@@ -9,8 +9,8 @@ Time: O(length of the chain).
 from dataclasses import dataclass
 
 from orthotrace.construction.site import Site
+from orthotrace.graphs import Dart
 from orthotrace.names import Name, counted
-from orthotrace.preliminaries.graph import Dart
 from orthotrace.tracing import Edge, Event, Result, Trace
 
 STEP = Result(
@@ -20,6 +20,7 @@ STEP = Result(
     statement="An S-component can be given any spirality of finite cost, at that cost, in time "
     "linear in its number of children.",
     uses=("le:shape-cost-set-S",),
+    needs="an S-node (a block with a cycle that is not triconnected)",
 )
 
 

@@ -8,9 +8,8 @@ mirrored afterwards.
 
 from dataclasses import dataclass, field
 
+from orthotrace.graphs import Dart, Representation
 from orthotrace.labeling.tables import Tables
-from orthotrace.preliminaries.graph import Dart
-from orthotrace.preliminaries.representation import Representation
 
 
 @dataclass

@@ -15,6 +15,7 @@ from itertools import count
 from pathlib import Path
 from random import Random
 
+from orthotrace.atomic import write_atomically
 from orthotrace.course import answers, checking
 from orthotrace.course.kinds import KINDS
 from orthotrace.course.paper.worksheet import Worksheet
@@ -32,7 +33,6 @@ from orthotrace.course.store import (
     folder_name,
 )
 from orthotrace.errors import OrthotraceError
-from orthotrace.formats.atomic import write_atomically
 from orthotrace.names import listing
 
 

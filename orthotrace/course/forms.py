@@ -14,8 +14,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from orthotrace.course.problem import Question, dashed, edge_key
-from orthotrace.drawing import Drawing, Point
+from orthotrace.drawing import Drawing
 from orthotrace.errors import FormatError
+from orthotrace.geometry import Point
 from orthotrace.names import listing
 
 LONGEST = 4000

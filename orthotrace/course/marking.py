@@ -11,9 +11,9 @@ from typing import NamedTuple
 from orthotrace.course import forms
 from orthotrace.course.problem import Citation, Part, Problem, dashed, edge_key
 from orthotrace.errors import InvalidDrawingError
-from orthotrace.facts.preliminaries.extrovert_cycles import bad_cycles
+from orthotrace.graphs import PlaneGraph
 from orthotrace.names import counted, printable
-from orthotrace.preliminaries.plane import PlaneGraph
+from orthotrace.preliminaries.extrovert_cycles import bad_cycles
 
 WASTEFUL = (0.5, 0.25)
 """The credit for a valid placement or drawing with one bend too many, and with two."""

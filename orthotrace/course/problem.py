@@ -6,7 +6,7 @@ A vertex is one letter. So a string is also a path, a cycle, a face or, with two
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from orthotrace.drawing import Point
+from orthotrace.geometry import Point
 from orthotrace.tracing import Result
 
 

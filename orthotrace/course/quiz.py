@@ -16,11 +16,11 @@ from orthotrace.course.marking import Judgement, judge
 from orthotrace.course.problem import Diagram, Part, Problem, dashed, edge_key
 from orthotrace.drawing import Drawing
 from orthotrace.errors import OrthotraceError
-from orthotrace.preliminaries.compaction import coordinates
-from orthotrace.preliminaries.plane import PlaneGraph
+from orthotrace.graphs import PlaneGraph
+from orthotrace.layout.compaction import coordinates
+from orthotrace.tracing import description
+from orthotrace.tracing.description import Style
 from orthotrace.tracing.run import Run
-from orthotrace.views import description
-from orthotrace.views.description import Style
 from orthotrace.views.panel_text import Typesetter
 from orthotrace.views.picture import Highlight, Picture
 from orthotrace.views.replay import Replay

@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from orthotrace.examples.example import Example, from_paths
+from orthotrace.graphs.example import Example, from_paths
 
 EXAMPLES = (
     Example(

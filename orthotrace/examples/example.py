@@ -1,25 +1,24 @@
-"""What an example is."""
+"""Finding an example by its name."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+import importlib.util
 
-import networkx as nx
+from orthotrace.errors import OrthotraceError
+from orthotrace.examples import classics
+from orthotrace.graphs import NxGraph
+from orthotrace.graphs.example import Example
+from orthotrace.tracing.catalogue import PACKAGES
 
-from orthotrace.preliminaries.graph import NxGraph
+_HOMES = filter(importlib.util.find_spec, (f"orthotrace.{name}.examples" for name in PACKAGES))
+
+EXAMPLES: dict[str, Example] = {
+    entry.name: entry
+    for module in (classics, *map(importlib.import_module, _HOMES))
+    for entry in module.EXAMPLES
+}
 
 
-@dataclass(frozen=True)
-class Example:
-    """A graph with a name and a reason to look at it."""
-
-    name: str
-    about: str
-    build: Callable[[], NxGraph]
-
-
-def from_paths(paths: str) -> NxGraph:
-    """Return the union of some paths of one-letter vertices: `a1b` is the path a–1–b."""
-    graph: NxGraph = nx.Graph()
-    for path in paths.split():
-        nx.add_path(graph, path)
-    return graph
+def example(name: str) -> NxGraph:
+    """Return a fresh copy of the example graph with this name."""
+    if name not in EXAMPLES:
+        raise OrthotraceError(f"no example is called {name!r}; `orthotrace examples` lists them")
+    return EXAMPLES[name].build()

@@ -10,7 +10,7 @@ from random import Random
 
 import networkx as nx
 
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 
 class _Cubic:

@@ -5,15 +5,15 @@ import warnings
 from collections.abc import Iterator
 from itertools import islice
 
+from orthotrace.atomic import write_atomically
 from orthotrace.drawing import Drawing
 from orthotrace.errors import FormatError, OrthotraceError
-from orthotrace.formats.atomic import write_atomically
 from orthotrace.formats.json_graphs import read_json_drawings
 from orthotrace.formats.reading import file_size, read_entries, read_text
 from orthotrace.formats.source import Options, Source
 from orthotrace.formats.writing import OUTPUT_FORMATS, output_format_of, render
+from orthotrace.graphs import NxGraph
 from orthotrace.names import printable
-from orthotrace.preliminaries.graph import NxGraph
 
 
 def read_graphs(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from orthotrace.formats.source import Builder, Entry, Source, shown, whole_number
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 _PROBLEM = "a problem line such as 'p edge 4 6'"
 _ABOUT_VERTICES = ("n", "v", "d", "x")  # weights, terminals and coordinates

@@ -12,7 +12,7 @@ from orthotrace.errors import FormatError
 from orthotrace.formats import limits
 from orthotrace.formats.decoding import expand_entities
 from orthotrace.formats.source import Builder, Entry, Source
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 _LETTER = r"(?:[A-Za-z_]|[^\x00-\x7f\s“”„])"
 _TOKEN = re.compile(

@@ -5,7 +5,8 @@ from collections.abc import Callable, Hashable, Iterator
 from html import escape
 from itertools import pairwise
 
-from orthotrace.drawing import Drawing, Point
+from orthotrace.drawing import Drawing
+from orthotrace.geometry import Point
 from orthotrace.names import names_of, printable
 
 _UNIT = 54

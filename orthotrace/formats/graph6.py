@@ -10,7 +10,7 @@ from math import isqrt
 from orthotrace.errors import FormatError
 from orthotrace.formats import limits
 from orthotrace.formats.source import Builder, Entry, Source, shown
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 _HEADER = re.compile(r"\A>>(?:graph6|sparse6|digraph6)<<")
 _REMARK = re.compile(r"#|>[AZ] ")  # nauty's programs report on lines that start with >A and >Z

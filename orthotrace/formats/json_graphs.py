@@ -5,11 +5,12 @@ import re
 from collections.abc import Hashable, Iterator
 from typing import Any
 
-from orthotrace.drawing import FORMAT, Drawing, Point
+from orthotrace.drawing import FORMAT, Drawing
 from orthotrace.errors import FormatError
 from orthotrace.formats import limits
 from orthotrace.formats.source import Builder, Entry, Source
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.geometry import Point
+from orthotrace.graphs import NxGraph
 
 _NOT_BLANK = re.compile(r"\S")
 _STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|([\[{])|([\]}])')

@@ -9,7 +9,7 @@ from collections.abc import Hashable, Iterator
 
 from orthotrace.formats.decoding import expand_entities
 from orthotrace.formats.source import Builder, Entry, Source, whole_number
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 _WORD = re.compile(r'"((?:[^"\\]|\\.)*|[^"]*)"(?!\S)|(\S+)')
 _EDGE_SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")

@@ -13,7 +13,7 @@ from typing import Literal
 
 from orthotrace.errors import FormatError
 from orthotrace.formats.source import Builder, Entry, Source
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 MAGIC = b">>planar_code"
 

@@ -15,12 +15,7 @@ from orthotrace.collector import collector_paused
 from orthotrace.errors import OrthotraceError
 from orthotrace.formats import graph6, limits, planar_code
 from orthotrace.formats.decoding import Notify, decode_text, refuse_binary
-from orthotrace.formats.detection import (
-    LIST,
-    declared_encoding,
-    detect_format,
-    format_by_extension,
-)
+from orthotrace.formats.detection import LIST, declared_encoding, detect_format, format_by_extension
 from orthotrace.formats.dimacs import read_dimacs
 from orthotrace.formats.dot import read_dot
 from orthotrace.formats.gml import read_gml

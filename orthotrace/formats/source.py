@@ -10,8 +10,8 @@ import networkx as nx
 from orthotrace.errors import FormatError
 from orthotrace.formats import limits
 from orthotrace.formats.decoding import Notify
+from orthotrace.graphs import NxGraph
 from orthotrace.names import printable
-from orthotrace.preliminaries.graph import NxGraph
 
 Entry: TypeAlias = "NxGraph | FormatError"
 """One graph of a file, or the reason why it alone cannot be read."""

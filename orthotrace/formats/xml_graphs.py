@@ -8,11 +8,11 @@ import re
 from collections.abc import Iterator
 from xml.parsers import expat
 
+from orthotrace.atomic import as_bytes
 from orthotrace.errors import FormatError
 from orthotrace.formats import limits
-from orthotrace.formats.atomic import as_bytes
 from orthotrace.formats.source import Builder, Entry, Source
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 _Attributes = dict[str, str]
 

@@ -17,21 +17,28 @@ K4 has no finite edge label. It is always a whole component, and gets its optimu
 """
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass
 
+from orthotrace.graphs import Dart, Graph, NxGraph, index_graph
+from orthotrace.graphs.embedding import embed
+from orthotrace.labeling.edge_labels import label_all_edges
 from orthotrace.labeling.tables import Tables
 from orthotrace.names import Name
-from orthotrace.preliminaries.blocks import Blocks, Island, block_name
-from orthotrace.preliminaries.graph import Dart
-from orthotrace.tracing import Edge, Event, Result, Trace, edge_text
+from orthotrace.preliminaries.blocks import Blocks, Island, block_name, find_blocks
+from orthotrace.preliminaries.conditions import require_connected
+from orthotrace.preliminaries.spqr import spqr_tree
+from orthotrace.tracing import Edge, Event, Place, Result, Trace, edge_text
 
 THEOREM = Result(
     "th:1-connected-labeling",
     "Labelling all blocks",
     section=3,
+    place=Place("Theorem 3.4", order=8),
     statement="In linear time, every block B of a connected planar 3-graph can be labelled with "
     "the fewest bends b(B) of a drawing that has an edge of B on its outer face.",
     uses=("th:key-result-2", "le:amortized", "step:blocks"),
+    needs="an edge",
 )
 
 K4_BENDS = 4
@@ -118,3 +125,39 @@ def label_all_blocks(blocks: Blocks, tables: Tables, trace: Trace | None = None)
         for d, label in result.bridge.items():
             trace.add(BridgeLabeled(graph.ends(d), label))
     return result
+
+
+@dataclass
+class Labeled:
+    """A graph with the labels of its edges and of its blocks."""
+
+    blocks: Blocks
+    tables: Tables
+    block_labels: BlockLabels
+
+    def copies_of_k4(self) -> list[Island]:
+        """Return the blocks that need two bends on an edge."""
+        labels = self.tables.labels
+        return [
+            b
+            for b, edges in enumerate(self.blocks.edges)
+            if all(labels[e] == math.inf for e in edges)
+        ]
+
+
+def labeled(graph: Graph, trace: Trace | None = None) -> Labeled:
+    """Decompose a graph, and label its edges and its blocks."""
+    blocks = find_blocks(embed(graph), trace)
+    tables = label_all_edges(blocks, spqr_tree(blocks), trace)
+    return Labeled(blocks, tables, label_all_blocks(blocks, tables, trace))
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> dict[frozenset[Hashable], int]:
+    """Return b(B) for each block of a connected graph, keyed by its vertices."""
+    indexed = index_graph(graph)
+    found = labeled(indexed, trace)
+    blocks, labels, tail = found.blocks, found.block_labels, indexed.tail
+    require_connected(blocks)
+    members = [(blocks.vertices(b), labels.island[b]) for b in range(len(blocks.edges))]
+    members += [([tail[d], tail[d ^ 1]], cost) for d, cost in labels.bridge.items()]
+    return {frozenset(indexed.vertices[v] for v in block): cost for block, cost in members}

@@ -10,17 +10,20 @@ Time: O(1).
 
 from dataclasses import dataclass
 
+from orthotrace.graphs import NxGraph, index_graph
 from orthotrace.shapes.costs import SpiralCosts
-from orthotrace.tracing import Cost, Edge, Event, Result, Trace, edge_text
+from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, edge_text
 
 LEMMA = Result(
     "le:shape-cost-set-inner-Q",
     "Shape costs of a Q-node",
     section=6,
+    place=Place("Lemma 6.1", order=47),
     statement="The costs of a single edge, straight or with one bend, take constant time under any "
     "root.",
     uses=("th:shapes",),
     example="diamond",
+    needs="an edge",
 )
 
 EDGE = SpiralCosts(base=0, free=0, edges=1)
@@ -42,3 +45,10 @@ def edge_costs(edge: Edge | None = None, trace: Trace | None = None) -> SpiralCo
     if trace and edge:
         trace.add(EdgePriced(edge, EDGE.table()))
     return EDGE
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> dict[Edge, tuple[Cost, ...]]:
+    """Price every edge. The algorithm asks only for those that are children of a P-node."""
+    indexed = index_graph(graph)
+    edges = map(indexed.ends, range(0, len(indexed.tail), 2))
+    return {edge: edge_costs(edge, trace).table() for edge in edges}

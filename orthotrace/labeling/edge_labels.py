@@ -10,24 +10,30 @@ value at the root of the SPQR-tree rooted at e, and re-rooting gives them all. T
     {('u', '1'): 2, ('u', '2'): 2, ('u', 'v'): 3, ('1', 'v'): 2, ('v', '2'): 2}
 """
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 
+from orthotrace.graphs import NxGraph, index_graph
+from orthotrace.graphs.embedding import embed
 from orthotrace.labeling.rerooting import reroot
 from orthotrace.labeling.tables import Tables
 from orthotrace.names import counted
-from orthotrace.preliminaries.blocks import Blocks, block_name
-from orthotrace.preliminaries.spqr import SpqrTree
-from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text
+from orthotrace.preliminaries.blocks import Blocks, block_name, find_blocks
+from orthotrace.preliminaries.conditions import require_biconnected
+from orthotrace.preliminaries.spqr import SpqrTree, spqr_tree
+from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_text
 
 THEOREM = Result(
     "th:key-result-2",
     "Labelling all edges",
     section=3,
+    place=Place("Theorem 3.3", order=7),
     statement="In linear time, every edge e of a biconnected planar 3-graph can be labelled with "
     "the fewest bends b(e) of a drawing that has e on its outer face and at most one bend on an "
     "edge.",
     uses=("le:b(e)", "le:amortized"),
     example="all-node-kinds",
+    needs="a cycle",
 )
 
 
@@ -74,3 +80,13 @@ def label_all_edges(blocks: Blocks, tree: SpqrTree, trace: Trace | None = None) 
             trace.add(EdgesLabeled(block_name(block), labels))
             trace.leave()
     return tables
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, Hashable], Cost]:
+    """Return b(e) for each edge of a biconnected graph."""
+    indexed = index_graph(graph)
+    blocks = find_blocks(embed(indexed))
+    require_biconnected(blocks)
+    ends = (indexed.vertices[v] for v in indexed.tail)
+    labels = label_all_edges(blocks, spqr_tree(blocks), trace).labels
+    return dict(zip(zip(ends, ends, strict=True), labels, strict=True))

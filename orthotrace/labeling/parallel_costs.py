@@ -15,16 +15,18 @@ Every P-node gets all four costs, not only the root's child (erratum 1). Time: O
 from dataclasses import dataclass
 
 from orthotrace.shapes.costs import SHAPES, Shape, ShapeCosts, SpiralCosts
-from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text
+from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_text, edge_text
 
 LEMMA = Result(
     "le:shape-cost-set-P",
     "Shape costs of a P-node",
     section=6,
+    place=Place("Lemma 6.2", order=48),
     statement="The cost of each shape of a P-node follows in constant time from the spirality "
     "costs of its two children, under any root.",
     uses=("th:shapes", "le:spqr-tree-3-graph", "le:shape-cost-set-inner-Q"),
     example="theta",
+    needs="a P-node (two vertices that split a block into three parts)",
 )
 
 SIDE_TURNS = {Shape.X: (1, 1), Shape.D: (2, 0), Shape.L: (3, 1), Shape.C: (4, 2)}
@@ -55,6 +57,9 @@ class ParallelPriced(Event, result=LEMMA):
     def says(self) -> str:
         costs = ", ".join(f"{shape.name} {cost_text(self.costs[shape])}" for shape in SHAPES)
         return f"{self.node} costs {costs}; {self.costs.best.name} is the best of the cheapest."
+
+    def finding(self) -> tuple[object, object]:
+        return f"{self.node} with poles {edge_text(self.poles)}", self.costs
 
 
 def hand_out(shape: Shape, first: SpiralCosts, second: SpiralCosts) -> tuple[int, int]:

@@ -16,20 +16,22 @@ neighbours. So S- and R-nodes keep totals over all of them and subtract one. Tim
 
 from dataclasses import dataclass
 
+from orthotrace.graphs import Dart
 from orthotrace.labeling.rigid_costs import RigidTotals
 from orthotrace.labeling.tables import Tables
 from orthotrace.names import counted
-from orthotrace.preliminaries.graph import Dart
 from orthotrace.preliminaries.spqr import Kind, Node
-from orthotrace.tracing import Edge, Event, Result, Trace
+from orthotrace.tracing import Edge, Event, Place, Result, Trace
 
 LEMMA = Result(
     "le:amortized",
     "Reusing values under every root",
     section=6,
+    place=Place("Lemma 6.6", order=52),
     statement="If each node of an SPQR-tree gets its value from its children's in constant time, "
     "then the values under all roots together take linear time.",
     uses=("step:spqr-tree",),
+    needs="a cycle",
 )
 
 
@@ -68,6 +70,9 @@ class RootMoved(Event, result=LEMMA):
 
     def says(self) -> str:
         return f"Move the root to {self.node}, which has {counted(self.darts, 'incoming dart')}."
+
+    def finding(self) -> tuple[object, object]:
+        return f"darts into {self.node}", self.darts
 
 
 def reroot(tables: Tables, first: Node, trace: Trace | None = None) -> None:

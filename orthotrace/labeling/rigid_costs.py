@@ -22,24 +22,27 @@ Time: O(size of the skeleton) once, then O(1) for each parent.
 import math
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.counter import build_counter
-from orthotrace.bend_counter.face_cost import face_cost
-from orthotrace.bend_counter.sharing import shared_counter
-from orthotrace.bend_counter.straight_edge import relied_on
-from orthotrace.bend_counter.update import set_flexibility
-from orthotrace.preliminaries.graph import NONE, Dart
+from orthotrace.bend_counter.structure.counter import build_counter
+from orthotrace.bend_counter.structure.face_cost import face_cost
+from orthotrace.bend_counter.structure.sharing import shared_counter
+from orthotrace.bend_counter.structure.straight_edge import relied_on
+from orthotrace.bend_counter.structure.update import set_flexibility
+from orthotrace.graphs import NONE, Dart
 from orthotrace.preliminaries.skeleton import Skeleton
 from orthotrace.preliminaries.spqr import Node, SpqrTree
 from orthotrace.shapes.costs import MOST_TURNS, SHAPES, Shape, ShapeCosts, SpiralCosts
-from orthotrace.tracing import Cost, Edge, Event, Face, Result, Trace, cost_text, edge_text
+from orthotrace.tracing import Cost, Edge, Event, Face, Place, Result, Trace, cost_text, edge_text
 
 LEMMA = Result(
     "le:shape-cost-set-inner-R",
     "Shape costs of an R-node",
     section=6,
+    place=Place("Lemma 6.4", order=50),
     statement="The cost of each shape of an inner R-node takes time linear in its skeleton at "
     "first, and constant time under each further root.",
     uses=("th:bend-counter", "le:bend-counter-update", "le:shapes", "le:shape-cost-set-S"),
+    needs="an R-node with a virtual edge (a block that holds a subdivision of K4 and is not "
+    "triconnected)",
 )
 
 
@@ -72,6 +75,9 @@ class RigidPriced(Event, result=LEMMA):
     def says(self) -> str:
         costs = ", ".join(f"{shape.name} {cost_text(self.costs[shape])}" for shape in SHAPES)
         return f"{self.node} costs {costs}; {self.costs.best.name} is the best of the cheapest."
+
+    def finding(self) -> tuple[object, object]:
+        return f"{self.node} with poles {edge_text(self.poles)}", self.costs
 
 
 class RigidTotals:

@@ -17,18 +17,18 @@ Time: O(1) for each edge.
 import math
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.face_cost import face_cost
+from orthotrace.bend_counter.structure.face_cost import face_cost
+from orthotrace.graphs import Dart, FaceId, Graph
 from orthotrace.labeling.rigid_costs import RigidTotals
 from orthotrace.labeling.series_costs import SeriesTotals
-from orthotrace.preliminaries.graph import Dart, Graph
-from orthotrace.preliminaries.plane import FaceId
 from orthotrace.shapes.costs import ShapeCosts, SpiralCosts
-from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text, edge_text
+from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_text, edge_text
 
 LEMMA = Result(
     "le:b(e)",
     "The label of an edge",
     section=6,
+    place=Place("Lemma 6.5", order=51),
     statement="Once the root's child has its costs, the fewest bends b(e) with the root edge e on "
     "the outer face follow in constant time.",
     uses=(
@@ -37,6 +37,7 @@ LEMMA = Result(
         "le:shape-cost-set-inner-R",
         "th:bend-counter",
     ),
+    needs="a cycle",
 )
 
 
@@ -52,6 +53,9 @@ class EdgeLabeled(Event, result=LEMMA):
     def says(self) -> str:
         options = " or ".join(f"{cost_text(cost)} {what}" for what, cost in self.options)
         return f"b({edge_text(self.edge)}) = {cost_text(self.label)}: it costs {options}."
+
+    def finding(self) -> tuple[object, object]:
+        return self.edge, self.label
 
 
 def round_label(totals: SeriesTotals) -> tuple[Cost, Cost]:

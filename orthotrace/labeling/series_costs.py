@@ -19,15 +19,17 @@ from dataclasses import dataclass
 
 from orthotrace.names import counted
 from orthotrace.shapes.costs import ShapeCosts, SpiralCosts
-from orthotrace.tracing import Cost, Edge, Event, Result, Trace, cost_text
+from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_text, edge_text
 
 LEMMA = Result(
     "le:shape-cost-set-S",
     "Shape costs of an S-node",
     section=6,
+    place=Place("Lemma 6.3", order=49),
     statement="The cost of each spirality of an S-node takes time linear in its number of children "
     "at first, and constant time under each further root.",
     uses=("th:shapes", "le:k-spiral", "le:elbow"),
+    needs="an S-node next to a P- or R-node (a block that is neither a cycle nor triconnected)",
 )
 
 
@@ -49,6 +51,9 @@ class SeriesPriced(Event, result=LEMMA):
             f"{counted(self.vertices + self.lent, 'free turn')}, so spiralities 0 to 4 cost "
             f"{', '.join(map(cost_text, self.costs))}."
         )
+
+    def finding(self) -> tuple[object, object]:
+        return f"{self.node} with poles {edge_text(self.poles)}", self.costs
 
 
 @dataclass(slots=True)

@@ -1,11 +1,11 @@
 """What labelling leaves behind, and how one node's costs are read from it and put into it."""
 
+from orthotrace.graphs import Dart
 from orthotrace.labeling.edge_costs import edge_costs
 from orthotrace.labeling.parallel_costs import ParallelNames, parallel_costs
 from orthotrace.labeling.rigid_costs import RigidTotals, rigid_costs
 from orthotrace.labeling.root_label import bundle_label, label_edges, label_rigid, round_label
 from orthotrace.labeling.series_costs import SeriesTotals, series_costs
-from orthotrace.preliminaries.graph import Dart
 from orthotrace.preliminaries.spqr import Kind, Node, SpqrTree
 from orthotrace.shapes.costs import ShapeCosts, SpiralCosts
 from orthotrace.tracing import Cost, Trace, edge_text

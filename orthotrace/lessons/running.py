@@ -1,20 +1,19 @@
 """From a label and a graph to a value and a run."""
 
-import importlib
-import re
+import sys
 from collections.abc import Collection, Hashable, Iterable
 from dataclasses import replace
 
 from orthotrace.api import draw
+from orthotrace.bend_counter.setting import SCENE, Flex, with_choices
+from orthotrace.drawing import Drawing
 from orthotrace.errors import ConditionError
-from orthotrace.examples import example
-from orthotrace.facts.counter.setting import Flex, with_choices
-from orthotrace.lessons.counter_results import LESSONS, Lesson
+from orthotrace.examples import EXAMPLES, example
+from orthotrace.graphs import NxGraph
 from orthotrace.lessons.index import find_result
-from orthotrace.lessons.main_path import NEEDS, run_main_path
 from orthotrace.lessons.skeletons import cubic_parts
-from orthotrace.preliminaries.graph import NxGraph
 from orthotrace.tracing import Result, Trace
+from orthotrace.tracing.catalogue import catalogue
 from orthotrace.tracing.run import Run
 
 
@@ -41,49 +40,44 @@ def run_result(
     """
     result = find_result(label)
     graph = example(result.example) if graph is None else graph
-    if takes_flexibilities(result):
+    if result.cubic:
         value, run = _run_on_cubic(result, with_choices(graph, flex, outer))
     elif flex or outer is not None:
         raise ConditionError(f"{result.label} takes no flexibilities and no outer face")
-    elif _is_fact(result):
-        trace = Trace()
-        value = _lesson(result)(graph, trace)
-        run = Run(draw(graph), tuple(trace.steps), trace.scenes)
     else:
-        value, run = run_main_path(result.label, graph)
-    if not any(event.result is result for event in run):
-        if need := NEEDS.get(result.label):
-            raise ConditionError(f"this result needs {need}, and the graph does not have that")
-        raise ConditionError(f"this graph is too small to need the step '{result.title}'")
-    if not _is_fact(result):
-        run = run.only(_related(result, run))
+        answer = _answer(result, graph, trace := Trace())
+        drawing = answer if isinstance(answer, Drawing) else draw(graph)
+        value, run = _value(result, answer, trace), Run(drawing, tuple(trace.steps), trace.scenes)
+    run = run.only(_related(result, run))
     shown = {step.scene for step in run.steps}
     scenes = {name: scene for name, scene in run.scenes.items() if name in shown}
     return value, replace(run, scenes=scenes, title=f"{result.title} ({result.label})")
 
 
-def takes_flexibilities(result: Result) -> bool:
-    """Return whether a result is about a triconnected cubic graph with flexible edges."""
-    return result.section == 5 or result.label in LESSONS
-
-
 def with_erratum(run: Run, name: str | None, only: Collection[str] = ()) -> Run:
-    """Return an example's trace, followed by the steps of its erratum if it is named after one."""
-    match = re.fullmatch(r"(erratum-\d)[a-z]?", name or "")
-    if not match or (only and f"step:{match[1]}" not in only):
+    """Return an example's trace, followed by the steps of the erratum that it is an example of."""
+    label = EXAMPLES[name].erratum if name else ""
+    if not label or (only and label not in only):
         return run
-    _, more = run_result(f"step:{match[1]}", example(match[0]))
+    _, more = run_result(label, example(name or ""))
     steps = (replace(step, number=len(run) + step.number) for step in more.steps)
     return replace(run, steps=(*run.steps, *steps), scenes=run.scenes | more.scenes)
 
 
-def _is_fact(result: Result) -> bool:
-    return result.module.startswith("orthotrace.facts.")
+def _answer(result: Result, graph: NxGraph, trace: Trace) -> object:
+    """Call the `run` of a result's module, or else that of the result which carries it out."""
+    run = getattr(sys.modules[result.module], "run", None)
+    answer = run(graph, trace) if run else None
+    return _answer(catalogue()[result.within], graph, trace) if answer is None else answer
 
 
-def _lesson(result: Result) -> Lesson:
-    lesson: Lesson = LESSONS.get(result.label) or importlib.import_module(result.module).run
-    return lesson
+def _value(result: Result, answer: object, trace: Trace) -> object:
+    events = [step.event for step in trace.steps if step.event.result is result]
+    if events:
+        return dict(filter(None, (event.finding() for event in events))) or answer
+    if result.needs:
+        raise ConditionError(f"this result needs {result.needs}, and the graph does not have that")
+    raise ConditionError(f"this graph is too small to need the step '{result.title}'")
 
 
 def _run_on_cubic(result: Result, graph: NxGraph) -> tuple[object, Run]:
@@ -91,13 +85,12 @@ def _run_on_cubic(result: Result, graph: NxGraph) -> tuple[object, Run]:
     for part, notices in cubic_parts(graph):
         trace = Trace()
         try:
-            value = _lesson(result)(part, trace)
+            value = _value(result, _answer(result, part, trace), trace)
         except ConditionError as error:
             refusals.append(f"in the skeleton of its largest R-node, {error}" if notices else error)
             continue
         drawing = draw(graph)
-        # The Bend-Counter's own scene is called G.
-        steps = tuple(replace(step, scene=step.scene or "G") for step in trace.steps)
+        steps = tuple(replace(step, scene=step.scene or SCENE) for step in trace.steps)
         return value, Run(replace(drawing, notices=drawing.notices + notices), steps, trace.scenes)
     raise ConditionError(str(refusals[0]))
 

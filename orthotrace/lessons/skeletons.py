@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 import networkx as nx
 
-from orthotrace.construction.assembly import label
+from orthotrace.bend_counter.setting import flexibilities, with_choices
 from orthotrace.errors import ConditionError
-from orthotrace.facts.counter.setting import flexibilities, with_choices
+from orthotrace.graphs import NxGraph, index_graph
+from orthotrace.labeling.block_labels import labeled
 from orthotrace.names import counted
 from orthotrace.preliminaries.conditions import triconnected_cubic
-from orthotrace.preliminaries.graph import NxGraph, index_graph
 
 
 def cubic_parts(graph: NxGraph) -> Iterator[tuple[NxGraph, tuple[str, ...]]]:
@@ -29,7 +29,7 @@ def cubic_parts(graph: NxGraph) -> Iterator[tuple[NxGraph, tuple[str, ...]]]:
     else:
         yield graph, ()
         return
-    nodes = label(index_graph(graph)).tables.rigid.values()
+    nodes = labeled(index_graph(graph)).tables.rigid.values()
     if not nodes:
         raise ConditionError(f"{unmet}, and it has no R-node whose skeleton could stand in")
     given = flexibilities(graph)

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from enum import Enum
 
 from orthotrace.drawing import Drawing
+from orthotrace.graphs import Representation
+from orthotrace.layout.compaction import coordinates
 from orthotrace.names import counted, printable
-from orthotrace.preliminaries.compaction import coordinates
-from orthotrace.preliminaries.representation import Representation
 from orthotrace.tracing import Cycle, Face
 
 

@@ -1,1 +1,1 @@
-"""Section 2: graphs as dart arrays, blocks, the SPQR-tree, representations, compaction."""
+"""Section 2: blocks, SPQR-trees, and the plane graphs that need no bend."""

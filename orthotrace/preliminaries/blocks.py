@@ -8,8 +8,8 @@ merged into its island, and every block is an island or a bridge of it.
 The embedding shows the bridges for free: they have one face on both sides. Time: O(n).
 
     >>> from orthotrace.examples import from_paths
-    >>> from orthotrace.preliminaries.embedding import embed
-    >>> from orthotrace.preliminaries.graph import index_graph
+    >>> from orthotrace.graphs.embedding import embed
+    >>> from orthotrace.graphs.graph import index_graph
     >>> found = find_blocks(embed(index_graph(from_paths("abca cd defd"))))
     >>> [len(edges) for edges in found.edges], len(found.components[0].bridges)
     ([3, 3], 1)
@@ -18,9 +18,8 @@ The embedding shows the bridges for free: they have one face on both sides. Time
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph, Vertex
 from orthotrace.names import Name, counted
-from orthotrace.preliminaries.graph import NONE, Dart, EdgeId, Vertex
-from orthotrace.preliminaries.plane import PlaneGraph
 from orthotrace.tracing import Edge, Event, Result, Trace
 
 STEP = Result(

@@ -1,11 +1,10 @@
 """The conditions that results put on a graph. A failure names the condition and a witness."""
 
 from orthotrace.errors import ConditionError
+from orthotrace.graphs import NxGraph, PlaneGraph, index_graph
+from orthotrace.graphs.embedding import embed
 from orthotrace.names import printable
 from orthotrace.preliminaries.blocks import Blocks, find_blocks
-from orthotrace.preliminaries.embedding import embed
-from orthotrace.preliminaries.graph import NxGraph, index_graph
-from orthotrace.preliminaries.plane import PlaneGraph
 from orthotrace.preliminaries.spqr import Kind, spqr_tree
 from orthotrace.tracing import edge_text
 

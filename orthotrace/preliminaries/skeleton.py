@@ -4,9 +4,8 @@ from array import array
 from collections.abc import Sequence
 from functools import cached_property
 
+from orthotrace.graphs import Dart, Graph, PlaneGraph, Vertex
 from orthotrace.names import Name
-from orthotrace.preliminaries.graph import Dart, Graph, Vertex
-from orthotrace.preliminaries.plane import PlaneGraph
 from orthotrace.preliminaries.spqr import Node, SpqrTree
 
 

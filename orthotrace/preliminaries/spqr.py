@@ -12,8 +12,8 @@ Time: O(n).
 
     >>> from orthotrace.examples import from_paths
     >>> from orthotrace.preliminaries.blocks import find_blocks
-    >>> from orthotrace.preliminaries.embedding import embed
-    >>> from orthotrace.preliminaries.graph import index_graph
+    >>> from orthotrace.graphs.embedding import embed
+    >>> from orthotrace.graphs.graph import index_graph
     >>> tree = spqr_tree(find_blocks(embed(index_graph(from_paths("u1v u2v uv")))))
     >>> [node.name for node in tree.nodes]
     ['S1', 'S2', 'P3']
@@ -24,10 +24,9 @@ from collections.abc import MutableSequence
 from dataclasses import dataclass
 from enum import StrEnum
 
+from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph
 from orthotrace.names import counted
 from orthotrace.preliminaries.blocks import Blocks, block_name
-from orthotrace.preliminaries.graph import NONE, Dart, EdgeId
-from orthotrace.preliminaries.plane import PlaneGraph
 from orthotrace.tracing import Edge, Event, Result, Trace
 
 STEP = Result(
@@ -36,6 +35,7 @@ STEP = Result(
     section=2,
     statement="The SPQR-tree of a biconnected planar 3-graph can be built in linear time.",
     uses=("step:blocks",),
+    needs="a cycle",
 )
 
 
@@ -61,6 +61,9 @@ class NodeFound(Event, result=STEP):
             f"The skeleton of {self.node} is {shape} of {counted(len(self.real), 'real edge')} "
             f"and {counted(len(self.virtual), 'virtual edge')}."
         )
+
+    def finding(self) -> tuple[object, object]:
+        return self.node, {"real": self.real, "virtual": dict(self.virtual)}
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,21 +1,41 @@
 """The catalogue of results. A module enters its result by creating a `Result`."""
 
 import importlib
+import math
 import pkgutil
 import re
 import sys
 from dataclasses import dataclass, field
 from functools import cache
+from typing import NamedTuple
 
-PACKAGES = ("preliminaries", "shapes", "bend_counter", "labeling", "construction", "facts")
-"""The packages whose modules hold results."""
+PACKAGES = (
+    "graphs", "layout", "preliminaries", "shapes", "bend_counter", "labeling", "construction"
+)  # fmt: skip
+"""The packages whose modules hold results, with their pictures and their examples."""
 
 _entered: dict[str, "Result"] = {}
+
+
+class Place(NamedTuple):
+    """Where the paper states a result.
+
+    Attributes:
+        number: What is printed before it, such as `Lemma 5.14`. Each kind is counted apart.
+        order: Its position among all the paper's results, from 1.
+    """
+
+    number: str
+    order: int
 
 
 @dataclass(frozen=True)
 class Result:
     """A theorem, lemma, corollary, property or definition, or a step that the paper only cites.
+
+    To run it alone, `orthotrace lemma` calls the function `run(graph, trace)` of its module. If
+    there is none, or it returns `None`, the result named by `within` runs instead. The value is
+    what this result's events have as their `finding()`, or else what was returned.
 
     Attributes:
         label: The paper's LaTeX label, or `step:...` for a step without one.
@@ -24,6 +44,11 @@ class Result:
         statement: What it says, as plain text.
         uses: The labels of the results that it rests on.
         example: The name of the example graph that shows it well.
+        place: Its number in the paper. A step has none.
+        needs: What a graph must have for it to emit any event, as in "this result needs ...".
+        cubic: Whether it takes a triconnected cubic graph with flexibilities and an outer face.
+        checks: Whether its code only tests the claim, and is no part of the algorithm.
+        within: The label of the result that carries it out.
         module: The module that entered it.
     """
 
@@ -33,6 +58,11 @@ class Result:
     statement: str
     uses: tuple[str, ...] = ()
     example: str = "tour"
+    place: Place | None = None
+    needs: str = ""
+    cubic: bool = False
+    checks: bool = False
+    within: str = "th:main"
     module: str = field(init=False)
 
     def __post_init__(self) -> None:
@@ -59,9 +89,13 @@ class Result:
 
 @cache
 def catalogue() -> dict[str, Result]:
-    """Return every result by label, section by section."""
+    """Return every result by label: the paper's in its order, and then the steps by section."""
     for name in PACKAGES:
         package = importlib.import_module(f"orthotrace.{name}")
         for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
             importlib.import_module(module.name)
-    return {r.label: r for r in sorted(_entered.values(), key=lambda r: (r.section, r.module))}
+
+    def position(result: Result) -> tuple[float, int, str]:
+        return result.place.order if result.place else math.inf, result.section, result.label
+
+    return {result.label: result for result in sorted(_entered.values(), key=position)}

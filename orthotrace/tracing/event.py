@@ -40,6 +40,10 @@ class Event:
         """Return one plain sentence with this step's own values."""
         raise NotImplementedError
 
+    def finding(self) -> tuple[object, object] | None:
+        """Return the key and the value that this event adds to its result's value, if any."""
+        return None
+
     def _repr_svg_(self) -> str:
         """Show the event in Jupyter."""
         from orthotrace.views.steps import event_svg

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import BinaryIO, NamedTuple
 
+from orthotrace.atomic import atomic_file
 from orthotrace.errors import FormatError
 from orthotrace.names import counted, printable
 from orthotrace.tracing.catalogue import catalogue
@@ -59,8 +60,6 @@ def _line(value: Json) -> str:
 
 def write_trace(run: Run, path: str | os.PathLike[str]) -> None:
     """Save a run as a trace file, whole or not at all."""
-    from orthotrace.formats.atomic import atomic_file
-
     with atomic_file(path) as stream:
         stream.writelines(line.encode() for line in trace_lines(run))
 

@@ -5,7 +5,8 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 from itertools import pairwise
 
-from orthotrace.drawing import Drawing, Point
+from orthotrace.drawing import Drawing
+from orthotrace.geometry import Point
 from orthotrace.names import Name, printable
 from orthotrace.tracing.codec import MismatchError
 from orthotrace.tracing.references import Scene

@@ -1,7 +1,8 @@
 """The recorder that a caller passes in to see how a result came about."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from orthotrace.tracing.event import Event
@@ -55,6 +56,13 @@ class Trace:
     def leave(self) -> None:
         """Close the event that was entered last."""
         self._open.pop()
+
+    @contextmanager
+    def showing(self, scene: str) -> Iterator[None]:
+        """Let the events recorded in this block be about a scene."""
+        self._open.append((self._open[-1][0], scene))
+        yield
+        self.leave()
 
     def define(self, scene: Scene) -> str:
         """Make a scene known, and return its name."""

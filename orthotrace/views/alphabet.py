@@ -4,7 +4,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cache
 
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 
 
 @dataclass(frozen=True)

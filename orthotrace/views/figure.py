@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from orthotrace.drawing import Drawing
 from orthotrace.names import printable
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 from orthotrace.views.picture import Picture, grid_lines, shown_name, widest
 
 FONT_SIZE = 14

@@ -8,7 +8,7 @@ from math import atan2
 from orthotrace.drawing import Drawing
 from orthotrace.names import Name
 from orthotrace.tracing import Cycle, Edge, Face
-from orthotrace.views.description import ContourPath, Edges, Mark, Vertices
+from orthotrace.tracing.description import ContourPath, Edges, Mark, Vertices
 from orthotrace.views.picture import EdgeKey, Highlight
 
 

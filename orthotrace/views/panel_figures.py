@@ -3,10 +3,10 @@
 import textwrap
 from itertools import accumulate, zip_longest
 
-from orthotrace.views.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.tracing.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.tracing.trees import guides
 from orthotrace.views.figure import LINE, Box, Figure, Line, graph_figure, stacked, words
 from orthotrace.views.picture import Picture
-from orthotrace.views.trees import guides
 
 INDENT = 18
 SKETCH_UNIT = 16

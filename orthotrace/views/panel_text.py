@@ -8,11 +8,11 @@ from rich.cells import cell_len, chop_cells
 from rich.text import Text
 
 from orthotrace.names import printable
+from orthotrace.tracing.description import Inset, Note, Panel, Sketch, Sketches, Style, Table, Tree
+from orthotrace.tracing.trees import guides
 from orthotrace.views.alphabet import in_ascii
-from orthotrace.views.description import Inset, Note, Panel, Sketch, Sketches, Style, Table, Tree
 from orthotrace.views.picture import Picture
 from orthotrace.views.text import Ink, TextLayout, Window
-from orthotrace.views.trees import guides
 
 LIT = "bold cyan"
 LOOKS = {

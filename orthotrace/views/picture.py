@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from orthotrace.drawing import Drawing
 from orthotrace.names import counted, printable
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 
 EdgeKey = tuple[Hashable, Hashable]
 """A key of `Drawing.edges`."""

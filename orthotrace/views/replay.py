@@ -12,35 +12,50 @@ for each step only `picture.highlights`. The order of an SVG's edges and vertice
 drawing's `edges` and `pos`, and `figure.Layout` gives their pixels.
 """
 
-from bisect import bisect_right
-from collections.abc import Callable, Hashable
-from functools import singledispatch
-from typing import TypeVar, cast
+import networkx as nx
 
-from orthotrace.drawing import Drawing, Point
+from orthotrace.api import draw
+from orthotrace.bend_counter.fixed_embedding.corners import shape_with
+from orthotrace.bend_counter.structure.counter import build_counter
+from orthotrace.drawing import Drawing
 from orthotrace.errors import FormatError
-from orthotrace.tracing import Event, Scene
+from orthotrace.geometry import Point
+from orthotrace.graphs import NxGraph, PlaneGraph
+from orthotrace.layout.tightening import tighten
+from orthotrace.tracing import Scene
+from orthotrace.tracing.catalogue import catalogue
+from orthotrace.tracing.description import Description, Inset, Panel, Style, describe
 from orthotrace.tracing.files import UNFIT
 from orthotrace.tracing.files_header import placed
+from orthotrace.tracing.history import History, in_context
 from orthotrace.tracing.run import Run
-from orthotrace.views.description import Description, Style, describe, load_describers
 from orthotrace.views.marks import Atlas
 from orthotrace.views.picture import EdgeKey, Picture
-
-Kind = TypeVar("Kind", bound=Event)
-Value = TypeVar("Value")
 
 _LAYERS = {Style.OTHER: 0, Style.FOCUS: 1}
 """Where marks overlap, the colours cover the focus, and the focus covers the other marks."""
 
 
 def scene_drawing(scene: Scene) -> Drawing:
-    """Return a scene at its own points, or else as our algorithm draws it."""
-    if scene.faces and not scene.points:
-        from orthotrace.construction.fixed_embedding import draw_scene
+    """Return a scene at its own points, or else as our algorithm draws it with its outer face."""
+    if scene.points or not scene.faces:
+        return placed(scene)
+    plane, start = PlaneGraph.from_faces(scene.faces), scene.faces[scene.outer][:2]
+    outer = next(f for d, f in enumerate(plane.face) if plane.graph.ends(d) == start)
+    return tighten(shape_with(build_counter(plane, [0] * (len(plane.tail) // 2)), outer))
 
-        return draw_scene(scene)
-    return placed(scene)
+
+def panels_of(shown: Description) -> tuple[Panel, ...]:
+    """Return the panels. A skeleton is drawn with a neighbour's name on each virtual edge."""
+    if shown.skeleton is None:
+        return shown.panels
+    skeleton: NxGraph = nx.Graph(shown.skeleton.real)
+    for (u, v), node in shown.skeleton.virtual:
+        nx.add_path(skeleton, [u, (node,), v])
+        skeleton.nodes[node,]["label"] = f"⟨{node}⟩"
+    drawing = draw(skeleton)
+    virtual = frozenset(edge for edge in drawing.edges if tuple in map(type, edge))
+    return Inset(shown.skeleton.title, drawing, virtual), *shown.panels
 
 
 def _by_id(drawing: Drawing) -> Drawing:
@@ -52,29 +67,22 @@ def _by_id(drawing: Drawing) -> Drawing:
     return Drawing({ids[v]: point for v, point in drawing.pos.items()}, edges)
 
 
-class Replay:
-    """A run, with its scenes drawn and its steps indexed as they are asked for.
-
-    An `index` counts steps from 0.
-    """
+class Replay(History):
+    """A run, with its scenes drawn as they are asked for."""
 
     def __init__(self, run: Run) -> None:
-        self.run = run
+        super().__init__(run)
         self._atlases: dict[str | None, Atlas] = {}
-        self._indices: dict[type[Event], list[int]] = {}
-        for index, step in enumerate(run.steps):
-            self._indices.setdefault(type(step.event), []).append(index)
-        self._kept: dict[Hashable, object] = {}
 
     def description(self, index: int, alone: bool = False) -> Description:
         """Return a step's marks and panels. Unless `alone`, add those from other steps."""
-        load_describers()
+        catalogue()  # which imports all the pictures
         event = self.run[index]
         try:
             own, more = describe(event), Description() if alone else in_context(event, self, index)
+            return Description(more.marks + own.marks, panels_of(own) + more.panels)
         except UNFIT as error:  # A file can hold values of the right types that no run gives.
             raise FormatError(f"the values of step {index + 1} do not fit together") from error
-        return Description(more.marks + own.marks, own.panels + more.panels)
 
     def backdrop(self, scene: str | None) -> Picture:
         """Return a scene without marks. `None` is the input graph."""
@@ -92,23 +100,6 @@ class Replay:
         highlights = tuple(sorted(expanded, key=lambda mark: _LAYERS.get(mark.style, 2)))
         return Picture(plain.drawing, plain.title, plain.virtual, highlights)
 
-    def events(self, kind: type[Kind]) -> list[tuple[int, Kind]]:
-        """Return the events of a kind, each with its index."""
-        indices = self._indices.get(kind, [])
-        return [(i, cast(Kind, self.run[i])) for i in indices]
-
-    def last(self, kind: type[Kind], index: int) -> Kind | None:
-        """Return the last event of a kind up to this step, if there is one."""
-        indices = self._indices.get(kind, [])
-        position = bisect_right(indices, index)
-        return cast(Kind, self.run[indices[position - 1]]) if position else None
-
-    def once(self, build: Callable[["Replay"], Value]) -> Value:
-        """Return `build(self)`, which is computed only the first time."""
-        if build not in self._kept:
-            self._kept[build] = build(self)
-        return cast(Value, self._kept[build])
-
     def atlas(self, name: str | None) -> Atlas:
         """Return what expands marks on the scene with this name."""
         if name not in self._atlases:
@@ -118,12 +109,3 @@ class Replay:
                 scene = self.run.scenes[name]
                 self._atlases[name] = Atlas(scene_drawing(scene), scene.faces)
         return self._atlases[name]
-
-
-@singledispatch
-def in_context(event: Event, replay: Replay, index: int) -> Description:
-    """Return what other steps add to an event's description. Most kinds register nothing.
-
-    A filtered run may lack those steps. Then nothing is added.
-    """
-    return Description()

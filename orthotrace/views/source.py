@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+from orthotrace.moves import homes
 from orthotrace.tracing import Step
 
 PACKAGE = Path(__file__).parents[1]
@@ -36,7 +37,8 @@ def source_of(step: Step) -> Excerpt | None:
 @cache
 def _excerpt(source: str, event: str) -> Excerpt | None:
     # The name may come from a file, so it is looked up among our own files and never imported.
-    module, _, function = source.partition(":")
+    module, _, function = homes(source)[0].partition(":") if ":" in source else ("", "", "")
+    module = next(iter(homes(module)), "")
     if module not in _modules():
         return None
     path = _modules()[module]

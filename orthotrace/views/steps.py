@@ -4,11 +4,11 @@ from collections.abc import Iterable
 
 from orthotrace.names import printable
 from orthotrace.tracing import Event
+from orthotrace.tracing.description import Panel, describe
 from orthotrace.tracing.run import Run
-from orthotrace.views.description import Panel, describe
 from orthotrace.views.figure import Figure, graph_figure, legend_figure, on_card, stacked, words
 from orthotrace.views.panel_figures import panel_figure, paragraph
-from orthotrace.views.replay import Replay
+from orthotrace.views.replay import Replay, panels_of
 from orthotrace.views.svg import figure_svg
 from orthotrace.views.tikz import figure_tikz, spelled_out
 
@@ -28,7 +28,7 @@ def step_tikz(run: Run | Replay, index: int) -> str:
 
 def event_svg(event: Event) -> str:
     """Return an event's sentence and panels as an SVG document. Only a run knows its graph."""
-    body = _panels(describe(event).panels)
+    body = _panels(panels_of(describe(event)))
     return figure_svg(_card(event.result.title, event, body), event.says())
 
 

@@ -11,7 +11,7 @@ from typing import Literal
 from rich.text import Text
 
 from orthotrace.tracing import Result
-from orthotrace.views.description import Panel
+from orthotrace.tracing.description import Panel
 from orthotrace.views.panel_text import Typesetter, inked, wrapped
 from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay

@@ -21,7 +21,8 @@ from typing import NamedTuple
 
 from rich.cells import cell_len
 
-from orthotrace.drawing import Drawing, Point
+from orthotrace.drawing import Drawing
+from orthotrace.geometry import Point
 from orthotrace.names import printable
 from orthotrace.views.alphabet import ASCII, BRACKETS, UNICODE, in_ascii
 from orthotrace.views.picture import (

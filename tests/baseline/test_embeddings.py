@@ -4,7 +4,7 @@ import networkx as nx
 
 from orthotrace.baseline.embeddings import embeddings, first_embedding, mirrored
 from orthotrace.examples import from_paths
-from orthotrace.preliminaries.graph import index_graph
+from orthotrace.graphs import index_graph
 
 
 def test_the_switches_reach_exactly_the_orders_that_euler_accepts():

@@ -6,9 +6,8 @@ from orthotrace.baseline.exhaustive import solutions
 from orthotrace.baseline.fixed_embedding import classic_representation
 from orthotrace.baseline.flow import TurnLimit, tamassia
 from orthotrace.examples import from_paths
-from orthotrace.preliminaries.compaction import coordinates
-from orthotrace.preliminaries.graph import index_graph
-from orthotrace.preliminaries.plane import PlaneGraph
+from orthotrace.graphs import PlaneGraph, index_graph
+from orthotrace.layout.compaction import coordinates
 
 
 @pytest.mark.parametrize("paths", ["ab", "abca", "abcda ac bd", "abca ad bxyzx", "u123v u4v u5v"])

@@ -5,11 +5,11 @@ from itertools import combinations
 import networkx as nx
 from hypothesis import given, settings
 
-from orthotrace.bend_counter.counter import build_counter
+from orthotrace.bend_counter.structure.counter import build_counter
 from orthotrace.examples import example
+from orthotrace.graphs import NONE
 from orthotrace.preliminaries.conditions import triconnected_cubic
-from orthotrace.preliminaries.graph import NONE
-from tests.graphs import cubic_graphs
+from tests.strategies import cubic_graphs
 
 
 @settings(max_examples=20)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from orthotrace import BendCounter, ConditionError, baseline
 from orthotrace.examples import from_paths
-from tests.graphs import cubic_graphs, flexibilities
+from tests.strategies import cubic_graphs, flexibilities
 
 
 @settings(max_examples=80)

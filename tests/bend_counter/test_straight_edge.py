@@ -2,9 +2,9 @@
 
 from random import Random
 
-from orthotrace.bend_counter.counter import build_counter, color_tree
-from orthotrace.bend_counter.face_cost import face_cost
-from orthotrace.bend_counter.straight_edge import relied_on
+from orthotrace.bend_counter.structure.counter import build_counter, color_tree
+from orthotrace.bend_counter.structure.face_cost import face_cost
+from orthotrace.bend_counter.structure.straight_edge import relied_on
 from orthotrace.examples.families import random_cubic
 from orthotrace.preliminaries.conditions import triconnected_cubic
 

@@ -1,6 +1,6 @@
 import pytest
 
-from orthotrace.bend_counter.flexibility import CASES
+from orthotrace.bend_counter.definitions.flexibility import CASES
 from orthotrace.course.forms import MalformedError, read
 from orthotrace.course.problem import Question
 

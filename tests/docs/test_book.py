@@ -1,15 +1,14 @@
-import shutil
-from pathlib import Path
+import json
+import subprocess
+import sys
 
 import pytest
 
-from orthotrace.book import stubs
 from orthotrace.book.glossary import term_of
 from orthotrace.errors import OrthotraceError
+from orthotrace.tracing.catalogue import catalogue
 
 markdown = pytest.importorskip("markdown", reason="the docs extra is not installed")
-
-ROOT = Path(__file__).parents[2]
 
 
 def html(text):
@@ -17,19 +16,16 @@ def html(text):
     return markdown.markdown(text, extensions=extensions)
 
 
-def test_the_stubs_match_the_catalogue():
-    assert list(stubs.changes(ROOT)) == [], "run `python -m orthotrace.book`"
-
-
-def test_rewriting_mends_missing_and_stray_stubs(tmp_path):
-    results = shutil.copytree(ROOT / "docs" / "results", tmp_path / "docs" / "results")
-    config = (ROOT / "mkdocs.yml").read_text("utf-8")
-    (tmp_path / "mkdocs.yml").write_text(config.replace("th-main", "th-gone"), "utf-8")
-    (results / "th-main.md").rename(results / "th-gone.md")
-    changed = {path.name for path in stubs.rewrite(tmp_path)}
-    assert changed == {"th-main.md", "th-gone.md", "mkdocs.yml"}
-    assert (tmp_path / "mkdocs.yml").read_text("utf-8") == config
-    assert stubs.changes(tmp_path) == {}
+def test_the_generated_files_can_be_saved(tmp_path):
+    command = [sys.executable, "-m", "orthotrace.book"]
+    assert b"top folder" in subprocess.run(command, cwd=tmp_path, capture_output=True).stderr
+    (tmp_path / "mkdocs.yml").touch()
+    for folder in "results", "reference":
+        (tmp_path / "docs" / folder).mkdir(parents=True)
+    subprocess.run(command, cwd=tmp_path, check=True)
+    assert len(list(tmp_path.glob("docs/results/*.md"))) == len(catalogue())
+    assert 'result("le:b(e)")' in (tmp_path / "docs/results/le-b-e.md").read_text("utf-8")
+    assert "$defs" in json.loads((tmp_path / "docs/reference/trace-1.schema.json").read_bytes())
 
 
 @pytest.mark.parametrize(

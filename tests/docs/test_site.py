@@ -16,7 +16,7 @@ from urllib.parse import unquote, urljoin, urlsplit
 import pytest
 from click.testing import CliRunner
 
-from orthotrace.bend_counter.flexibility import CASES
+from orthotrace.bend_counter.definitions.flexibility import CASES
 from orthotrace.cli import main
 from orthotrace.tracing.catalogue import catalogue
 from tests.views.web.browser import chromium, watched

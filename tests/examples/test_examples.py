@@ -3,7 +3,7 @@
 import pytest
 
 import orthotrace
-from orthotrace.bend_counter.flexibility import CASES
+from orthotrace.bend_counter.definitions.flexibility import CASES
 from orthotrace.examples import EXAMPLES, example
 from orthotrace.lessons import run_result
 from orthotrace.lessons.running import with_erratum

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 
 import orthotrace
 from orthotrace import baseline
-from tests.graphs import biconnected_graphs, connected_graphs
+from tests.strategies import biconnected_graphs, connected_graphs
 
 
 @settings(max_examples=120)

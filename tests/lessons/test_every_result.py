@@ -14,8 +14,8 @@ from orthotrace.examples import EXAMPLES, example, from_paths
 from orthotrace.lessons import find_result, results, run_result
 from orthotrace.lessons.values import plain, value_lines
 from orthotrace.tracing.catalogue import catalogue
+from orthotrace.tracing.description import has_description
 from orthotrace.tracing.event import KINDS
-from orthotrace.views.description import has_description
 from tests import shared
 from tests.lessons.labels import LABELS
 from tests.lessons.replays import assert_replays

@@ -3,11 +3,11 @@
 import networkx as nx
 from hypothesis import given
 
+from orthotrace.graphs import index_graph
+from orthotrace.graphs.embedding import embed
 from orthotrace.preliminaries.blocks import find_blocks
-from orthotrace.preliminaries.embedding import embed
-from orthotrace.preliminaries.graph import index_graph
 from orthotrace.preliminaries.spqr import Kind, spqr_tree
-from tests.graphs import biconnected_graphs, planar_graphs
+from tests.strategies import biconnected_graphs, planar_graphs
 
 
 @given(planar_graphs(most=60))

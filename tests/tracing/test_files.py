@@ -14,7 +14,7 @@ from orthotrace.examples.families import deep_triangles
 from orthotrace.tracing.files import load_trace, parse_trace, read_trace, trace_lines, write_trace
 from orthotrace.views.replay import Replay
 from orthotrace.views.terminal import step_lines
-from tests.graphs import planar_graphs
+from tests.strategies import planar_graphs
 from tests.views.samples import awkward_run, first_of_each_kind, tour
 
 VERSION_1 = Path(__file__).with_name("version1.jsonl")

@@ -8,7 +8,7 @@ import networkx as nx
 import orthotrace
 from orthotrace.examples import example
 from orthotrace.examples.families import random_triangles
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 from orthotrace.views.picture import Highlight, Picture
 
 AWKWARD = [

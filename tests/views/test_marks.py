@@ -5,10 +5,10 @@ from hypothesis import given, settings
 import orthotrace
 from orthotrace.drawing import Drawing
 from orthotrace.tracing import Cycle, Face
-from orthotrace.views.description import ContourPath, Edges, Mark, Style, Vertices
+from orthotrace.tracing.description import ContourPath, Edges, Mark, Style, Vertices
 from orthotrace.views.marks import Atlas
 from orthotrace.views.replay import Replay
-from tests.graphs import cubic_graphs
+from tests.strategies import cubic_graphs
 
 
 def edges_of(atlas, what):

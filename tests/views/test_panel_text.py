@@ -1,9 +1,9 @@
 import pytest
 
-from orthotrace.views.description import Sketches, Table
+from orthotrace.shapes.sketches import shape_sketch, spiral_sketch
+from orthotrace.tracing.description import Sketches, Table
+from orthotrace.tracing.trees import Family, decision_tree
 from orthotrace.views.panel_text import Typesetter
-from orthotrace.views.sketches import shape_sketch, spiral_sketch
-from orthotrace.views.trees import Family, decision_tree
 
 
 def lines(panel, width=40, ascii_only=False):

@@ -6,15 +6,15 @@ import pytest
 from hypothesis import given, settings
 
 import orthotrace
-from orthotrace.bend_counter.flexibility import CASES, FlexFacts, FlexibilityDecided
+from orthotrace.bend_counter.definitions.flexibility import CASES, FlexFacts, FlexibilityDecided
 from orthotrace.errors import FormatError
 from orthotrace.tracing import Face
 from orthotrace.tracing.catalogue import catalogue
+from orthotrace.tracing.description import Inset, Style, Tree, describe, has_description
 from orthotrace.tracing.event import KINDS
-from orthotrace.views.description import Inset, Style, Tree, describe, has_description
 from orthotrace.views.replay import Replay
 from orthotrace.views.terminal import run_lines, step_lines
-from tests.graphs import planar_graphs
+from tests.strategies import planar_graphs
 from tests.views.samples import awkward_run, every_phase, first_of_each_kind, tour
 
 
@@ -27,7 +27,10 @@ def test_every_kind_of_event_has_a_description():
 
 def test_the_sample_run_has_every_kind_of_labeling_and_construction():
     packages = ("orthotrace.labeling.", "orthotrace.construction.")
-    kinds = {kind for kind, event in KINDS.items() if event.__module__.startswith(packages)}
+    ours = {kind: event.result for kind, event in KINDS.items()}
+    kinds = {
+        k for k, result in ours.items() if result.module.startswith(packages) and not result.checks
+    }
     assert kinds <= set(first_of_each_kind(every_phase()))
 
 

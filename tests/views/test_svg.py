@@ -6,7 +6,7 @@ import pytest
 from orthotrace import draw
 from orthotrace.drawing import Drawing
 from orthotrace.examples import example
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 from orthotrace.views.figure import INK, PENS
 from orthotrace.views.replay import Replay
 from orthotrace.views.steps import step_svg

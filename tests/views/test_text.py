@@ -11,10 +11,10 @@ from rich.cells import cell_len
 from orthotrace import draw
 from orthotrace.drawing import Drawing
 from orthotrace.examples import example
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 from orthotrace.views.picture import Highlight, Picture
 from orthotrace.views.text import TextLayout, Window, drawing_text, picture_text
-from tests.graphs import planar_graphs
+from tests.strategies import planar_graphs
 from tests.views.samples import awkward_run, in_every_style, renamed
 
 STEPS = {(1, 0): "─", (-1, 0): "─", (0, 1): "│", (0, -1): "│"}

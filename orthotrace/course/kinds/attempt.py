@@ -11,9 +11,8 @@ from orthotrace.course import forms
 from orthotrace.course.problem import Citation, Diagram, Part, Problem, Question, edge_key
 from orthotrace.drawing import Drawing
 from orthotrace.errors import OrthotraceError
+from orthotrace.graphs import FaceId, NxGraph, PlaneGraph
 from orthotrace.names import Name
-from orthotrace.preliminaries.graph import NxGraph
-from orthotrace.preliminaries.plane import FaceId, PlaneGraph
 from orthotrace.tracing import Event, Result, Trace, cost_text
 
 DIFFICULTIES = ("easy", "medium", "hard")

@@ -5,7 +5,7 @@ from random import Random
 import networkx as nx
 
 from orthotrace.examples.families import random_cubic
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 
 def _subdivide(graph: NxGraph, u: int, v: int) -> None:

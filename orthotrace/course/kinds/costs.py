@@ -2,7 +2,7 @@
 
 import math
 
-from orthotrace.bend_counter.face_cost import FacePriced
+from orthotrace.bend_counter.structure.face_cost import FacePriced
 from orthotrace.course.kinds.attempt import Attempt, require, word
 from orthotrace.course.kinds.chains import bundle, rigid
 from orthotrace.course.kinds.faces import FORMULA

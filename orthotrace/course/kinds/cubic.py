@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.extrovert_tree import CycleNested
+from orthotrace.bend_counter.extrovert.extrovert_tree import CycleNested
 from orthotrace.bend_counter.interface import BendCounter
 from orthotrace.course.kinds.attempt import Attempt, require, word
 from orthotrace.course.problem import Diagram, cycle_edges, edge_key

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
-from orthotrace.bend_counter.color_reasons import PathColor
-from orthotrace.bend_counter.colors import Color
-from orthotrace.bend_counter.counter import CounterBuilt
-from orthotrace.bend_counter.demanding_extrovert import ExtrovertJudged
-from orthotrace.bend_counter.extrovert_coloring import ExtrovertColored
-from orthotrace.bend_counter.extrovert_tree import ExtrovertTreeBuilt
-from orthotrace.bend_counter.introvert_coloring import IntrovertColored
+from orthotrace.bend_counter.definitions.colors import Color
+from orthotrace.bend_counter.extrovert.color_reasons import PathColor
+from orthotrace.bend_counter.extrovert.demanding_extrovert import ExtrovertJudged
+from orthotrace.bend_counter.extrovert.extrovert_coloring import ExtrovertColored
+from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTreeBuilt
+from orthotrace.bend_counter.introvert.introvert_coloring import IntrovertColored
+from orthotrace.bend_counter.structure.counter import CounterBuilt
 from orthotrace.course.kinds.attempt import Attempt, UnfitError, require
 from orthotrace.course.kinds.cubic import DEMANDING, EXTROVERT, Cubic
 from orthotrace.course.problem import Part, Problem, Question, Table, cycle_edges, dashed

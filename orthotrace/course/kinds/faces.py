@@ -2,13 +2,13 @@
 
 import networkx as nx
 
-from orthotrace.bend_counter.all_demanding import DemandingCounted
-from orthotrace.bend_counter.demanding_extrovert import ExtrovertJudged
-from orthotrace.bend_counter.demanding_introvert import IntrovertJudged
-from orthotrace.bend_counter.face_cost import FacePriced
-from orthotrace.bend_counter.flexibility import CASES, FlexibilityDecided
-from orthotrace.bend_counter.flexibility_query import FlexibleEdgesRead
-from orthotrace.bend_counter.outer_demanding import OuterDemandingCounted
+from orthotrace.bend_counter.definitions.flexibility import CASES, FlexibilityDecided
+from orthotrace.bend_counter.extrovert.demanding_extrovert import ExtrovertJudged
+from orthotrace.bend_counter.introvert.demanding_introvert import IntrovertJudged
+from orthotrace.bend_counter.structure.all_demanding import DemandingCounted
+from orthotrace.bend_counter.structure.face_cost import FacePriced
+from orthotrace.bend_counter.structure.flexibility_query import FlexibleEdgesRead
+from orthotrace.bend_counter.structure.outer_demanding import OuterDemandingCounted
 from orthotrace.course.kinds.attempt import Attempt, UnfitError, require
 from orthotrace.course.kinds.cubic import DEMANDING, EXTROVERT, Cubic
 from orthotrace.course.problem import Problem, Question, Table, cycle_edges, dashed

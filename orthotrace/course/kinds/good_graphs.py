@@ -5,12 +5,11 @@ from dataclasses import replace
 from orthotrace.course.kinds.attempt import Attempt, faces_of, orthogonal, require, word
 from orthotrace.course.problem import Diagram, Problem, Question, cycle_edges, dashed
 from orthotrace.examples.families import random_biconnected
-from orthotrace.facts.preliminaries.extrovert_cycles import extrovert_cycles, outer_cycle
-from orthotrace.facts.preliminaries.good_graphs import CornersCounted, GoodnessConfirmed, judge
+from orthotrace.graphs import FaceId, PlaneGraph, index_graph
+from orthotrace.graphs.embedding import embed
 from orthotrace.names import counted, listing
-from orthotrace.preliminaries.embedding import embed
-from orthotrace.preliminaries.graph import index_graph
-from orthotrace.preliminaries.plane import FaceId, PlaneGraph
+from orthotrace.preliminaries.extrovert_cycles import extrovert_cycles, outer_cycle
+from orthotrace.preliminaries.good_graphs import CornersCounted, GoodnessConfirmed, judge
 from orthotrace.tracing import edge_text
 from orthotrace.tracing.files_header import placed
 

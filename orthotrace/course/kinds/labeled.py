@@ -4,15 +4,15 @@ from collections.abc import Iterable
 
 import networkx as nx
 
-from orthotrace.construction.assembly import label
+from orthotrace.construction.main_theorem import label
 from orthotrace.course.kinds.attempt import Attempt, faces_of, longest_face, require
 from orthotrace.course.problem import Diagram, cycle_edges, edge_key
+from orthotrace.graphs import NxGraph, index_graph
+from orthotrace.graphs.embedding import embed
 from orthotrace.labeling.parallel_costs import ParallelPriced
 from orthotrace.labeling.rerooting import DartComputed
 from orthotrace.labeling.rigid_costs import RigidPriced
 from orthotrace.labeling.series_costs import SeriesPriced
-from orthotrace.preliminaries.embedding import embed
-from orthotrace.preliminaries.graph import NxGraph, index_graph
 from orthotrace.preliminaries.spqr import NodeFound
 from orthotrace.shapes.costs import SHAPES, ShapeCosts
 from orthotrace.tracing import Cost, cost_text

@@ -7,7 +7,7 @@ import networkx as nx
 from orthotrace.api import edge_labels as labels_of
 from orthotrace.api import min_bends, trace
 from orthotrace.baseline.flow import tamassia
-from orthotrace.construction.assembly import GraphDrawn
+from orthotrace.construction.main_theorem import GraphDrawn
 from orthotrace.course import forms
 from orthotrace.course.kinds.attempt import Attempt, UnfitError, faces_of, orthogonal, require
 from orthotrace.course.kinds.chains import bundle
@@ -15,12 +15,12 @@ from orthotrace.course.kinds.good_graphs import random_plane
 from orthotrace.course.kinds.labeled import LENDING, PAIRS, Labeling, cells, plain_faces
 from orthotrace.course.problem import Diagram, Problem, Question, Table, dashed, edge_key
 from orthotrace.examples.families import random_biconnected
+from orthotrace.graphs import NxGraph
 from orthotrace.labeling.block_labels import BlockLabeled, BridgeLabeled
 from orthotrace.labeling.edge_labels import EdgesLabeled
 from orthotrace.labeling.root_label import EdgeLabeled
 from orthotrace.labeling.series_costs import SeriesPriced
 from orthotrace.names import counted, listing
-from orthotrace.preliminaries.graph import NxGraph
 from orthotrace.tracing import cost_text
 
 

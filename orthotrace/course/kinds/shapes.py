@@ -8,16 +8,16 @@ from orthotrace.course.problem import Diagram, Problem, Question, dashed, edge_k
 from orthotrace.drawing import Drawing
 from orthotrace.errors import ConditionError
 from orthotrace.examples.families import random_biconnected
-from orthotrace.facts.preliminaries.components import components
-from orthotrace.facts.preliminaries.scenes import show
-from orthotrace.facts.shapes import pole_shapes, representative_shapes, turn_numbers
-from orthotrace.facts.shapes.pole_shapes import ComponentReshaped
-from orthotrace.facts.shapes.turn_numbers import PathWalked, SpiralityFound
+from orthotrace.graphs import index_graph
+from orthotrace.graphs.embedding import embed
 from orthotrace.labeling.parallel_costs import SIDE_TURNS
-from orthotrace.preliminaries.embedding import embed
-from orthotrace.preliminaries.graph import index_graph
+from orthotrace.layout.scenes import show
+from orthotrace.preliminaries.components import components
 from orthotrace.preliminaries.spqr import Kind
+from orthotrace.shapes import pole_shapes, representative_shapes, turn_numbers
 from orthotrace.shapes.costs import SHAPES
+from orthotrace.shapes.pole_shapes import ComponentReshaped
+from orthotrace.shapes.turn_numbers import PathWalked, SpiralityFound
 from orthotrace.tracing.files_header import placed
 
 TURN_NUMBER = (

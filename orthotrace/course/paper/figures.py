@@ -2,7 +2,7 @@
 
 from orthotrace.course.paper.layout import facing, gap, straight_lines
 from orthotrace.course.problem import Diagram
-from orthotrace.views.description import Style
+from orthotrace.tracing.description import Style
 from orthotrace.views.figure import MARGIN, VERTEX, Box, Figure, Line, Words
 from orthotrace.views.svg import figure_svg
 

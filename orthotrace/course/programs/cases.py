@@ -7,8 +7,8 @@ from itertools import count, pairwise
 from random import Random
 from typing import Any
 
-from orthotrace.bend_counter.extrovert_coloring import ExtrovertColored
-from orthotrace.bend_counter.flexibility import CASES, FlexibilityDecided
+from orthotrace.bend_counter.definitions.flexibility import CASES, FlexibilityDecided
+from orthotrace.bend_counter.extrovert.extrovert_coloring import ExtrovertColored
 from orthotrace.course.kinds.attempt import Attempt, UnfitError, faces_of, require, word
 from orthotrace.course.kinds.chains import bundle
 from orthotrace.course.kinds.cubic import Cubic
@@ -21,13 +21,13 @@ from orthotrace.course.problem import Citation, edge_key
 from orthotrace.course.programs.child import to_stored
 from orthotrace.course.programs.program import Case, Program
 from orthotrace.course.programs.starter import files
-from orthotrace.facts.preliminaries.good_graphs import GoodnessConfirmed, judge
-from orthotrace.facts.shapes.turn_numbers import PathWalked, SpiralityFound
 from orthotrace.labeling.block_labels import BlockLabeled, BridgeLabeled
 from orthotrace.labeling.edge_labels import EdgesLabeled
 from orthotrace.labeling.parallel_costs import ParallelPriced
 from orthotrace.labeling.series_costs import SeriesPriced
+from orthotrace.preliminaries.good_graphs import GoodnessConfirmed, judge
 from orthotrace.shapes.costs import SHAPES
+from orthotrace.shapes.turn_numbers import PathWalked, SpiralityFound
 from orthotrace.tracing import Event
 
 VISIBLE, HIDDEN = 3, 20

@@ -8,7 +8,7 @@ from orthotrace.formats.detection import format_by_extension
 from orthotrace.formats.lists.cells import SPACE
 from orthotrace.formats.lists.rows import Kind, Row, Table, is_number, names_in, split_loosely
 from orthotrace.formats.source import Builder, shown, whole_number
-from orthotrace.preliminaries.graph import NxGraph
+from orthotrace.graphs import NxGraph
 
 _INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\ufeff")
 _JOINED = re.compile(r"\w ?(?:[-|:–→]|--|->) ?\w|\(.*,.*\)")

@@ -11,7 +11,7 @@ from textual.geometry import Size
 from textual.widget import Widget
 
 from orthotrace.errors import FormatError
-from orthotrace.views.description import Note, Panel
+from orthotrace.tracing.description import Note, Panel
 from orthotrace.views.panel_text import Typesetter
 from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay

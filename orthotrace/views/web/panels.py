@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from orthotrace.views.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.tracing.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
 from orthotrace.views.panel_figures import sketch_figure
 from orthotrace.views.picture import Picture
 from orthotrace.views.web.markup import fitted, graph_html, text

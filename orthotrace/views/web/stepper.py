@@ -11,8 +11,8 @@ from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import TypeVar
 
 from orthotrace.tracing import Result
+from orthotrace.tracing.description import Style
 from orthotrace.tracing.run import Run
-from orthotrace.views.description import Style
 from orthotrace.views.picture import Highlight, Picture
 from orthotrace.views.replay import Replay
 from orthotrace.views.web.legend import VIRTUAL, legend_html, sample_svg

@@ -20,9 +20,9 @@ from orthotrace.course.programs.solutions.count_turns import count_turns
 from orthotrace.course.programs.solutions.parallel_costs import parallel_costs
 from orthotrace.course.programs.solutions.series_costs import series_costs
 from orthotrace.drawing import Drawing
-from orthotrace.facts.preliminaries.extrovert_cycles import extrovert_cycles
-from orthotrace.preliminaries.compaction import coordinates
-from orthotrace.preliminaries.plane import PlaneGraph
+from orthotrace.graphs import PlaneGraph
+from orthotrace.layout.compaction import coordinates
+from orthotrace.preliminaries.extrovert_cycles import extrovert_cycles
 from tests.course.support import instances, key_of
 
 

@@ -6,7 +6,7 @@ from types import ModuleType
 
 import pytest
 
-from orthotrace.bend_counter.flexibility import CASES
+from orthotrace.bend_counter.definitions.flexibility import CASES
 from orthotrace.course.problem import dashed
 from orthotrace.course.programs.cases import PROGRAMS
 from orthotrace.course.programs.child import to_python

@@ -9,7 +9,7 @@ from click.testing import CliRunner
 import orthotrace
 from orthotrace.cli import main
 from orthotrace.examples import example
-from orthotrace.views.description import Branch, Tree
+from orthotrace.tracing.description import Branch, Tree
 from orthotrace.views.figure import Layout
 from orthotrace.views.replay import Replay
 from orthotrace.views.web import run_html

@@ -1,0 +1,81 @@
+"""Why a contour path has its colour. The rules only count, so this finds the witnesses."""
+
+from dataclasses import dataclass
+
+from orthotrace.bend_counter.definitions.colors import Color, Coloring, Path, TreeNode
+from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree
+from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph
+from orthotrace.names import listing
+from orthotrace.tracing import Edge, Face, edge_text
+
+
+@dataclass(frozen=True, slots=True)
+class PathColor:
+    """A contour path's colour, the rule's case, and the flexible edge or cycle that decided it."""
+
+    face: Face
+    color: Color
+    case: str
+    edge: Edge | None
+    child: str | None
+
+
+def colors_text(name: str, paths: tuple[PathColor, ...]) -> str:
+    """Return the sentence that tells how a cycle was coloured."""
+    if paths[0].case == "1":
+        return f"{name} has no flexible edge and inherits no green path, so it is all green."
+    words = (
+        f"orange (flexible {edge_text(p.edge)})"
+        if p.edge
+        else f"green (from {p.child})"
+        if p.child
+        else "red"
+        for p in paths
+    )
+    return f"The contour paths of {name} are {listing(words)}."
+
+
+def next_flexible(plane: PlaneGraph, flex: list[int]) -> list[Dart]:
+    """Return for each dart the first flexible dart after it around its face, or `NONE`."""
+    following = [NONE] * len(plane.tail)
+    for darts in plane.boundary:
+        found = NONE
+        for d in reversed(darts + darts):
+            following[d] = found
+            if flex[d >> 1]:
+                found = d
+    return following
+
+
+def entry(tree: ExtrovertTree, path: Path, introvert: bool) -> Dart:
+    """Return the leg, pointing inwards, that comes just before a contour path on its face."""
+    return tree.leg[path] if introvert else tree.leg[path + 1 if path % 3 < 2 else path - 2] ^ 1
+
+
+class Reasons:
+    """Explains the colours of one tree, each cycle in O(1)."""
+
+    def __init__(self, tree: ExtrovertTree, flex: list[int], extrovert: Coloring) -> None:
+        self._tree = tree
+        self._next_flexible = next_flexible(tree.plane, flex)
+        self._green_children: dict[tuple[TreeNode, FaceId], list[TreeNode]] = {}
+        for path in range(3 * tree.cycles.start, 3 * tree.cycles.stop):
+            if extrovert.green[path]:
+                key = tree.parent[path // 3], tree.plane.face[tree.leg[path]]
+                self._green_children.setdefault(key, []).append(path // 3)
+
+    def explain(self, node: TreeNode, colors: Coloring, introvert: bool) -> tuple[PathColor, ...]:
+        """Return the three paths of C or of φ(C), in the order of its legs."""
+        return tuple(self._path(p, colors, introvert) for p in self._tree.paths(node, introvert))
+
+    def _path(self, path: Path, colors: Coloring, introvert: bool) -> PathColor:
+        tree, plane, node = self._tree, self._tree.plane, path // 3
+        face, case = plane.face[tree.leg[path]], colors.case(path)
+        edge = child = None
+        if case == "2(a)":
+            edge = plane.graph.ends(self._next_flexible[entry(tree, path, introvert)])
+        elif case == "2(b)":
+            parent = tree.parent[node] if introvert else node
+            others = [c for c in self._green_children.get((parent, face), [])[:2] if c != node]
+            child = tree.name(others[0]) if others else tree.name(parent, introvert=True)
+        return PathColor(plane.describe(face), colors.color(path), case, edge, child)

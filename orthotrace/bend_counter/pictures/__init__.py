@@ -1,0 +1,1 @@
+"""What to show for each event of Section 5."""

@@ -1,0 +1,191 @@
+"""Building a Bend-Counter: the 3-extrovert tree, the colours, and the demanding cycles."""
+
+from dataclasses import dataclass, field
+
+from orthotrace.bend_counter.extrovert.color_reasons import PathColor
+from orthotrace.bend_counter.extrovert.demanding_extrovert import ExtrovertJudged
+from orthotrace.bend_counter.extrovert.extrovert_coloring import ExtrovertColored
+from orthotrace.bend_counter.extrovert.extrovert_tree import CycleNested, ExtrovertTreeBuilt
+from orthotrace.bend_counter.extrovert.reference_embedding import ReferenceChosen
+from orthotrace.bend_counter.introvert.demanding_introvert import IntrovertJudged
+from orthotrace.bend_counter.introvert.introvert_coloring import IntrovertColored
+from orthotrace.bend_counter.structure.ancestor_counts import AncestorsCounted
+from orthotrace.bend_counter.structure.counter import CounterBuilt, CounterStarted
+from orthotrace.names import listing
+from orthotrace.tracing import Cycle, edge_text
+from orthotrace.tracing.description import (
+    ContourPath,
+    Description,
+    Mark,
+    Note,
+    Panel,
+    Style,
+    describe,
+)
+from orthotrace.tracing.history import History, in_context
+from orthotrace.tracing.phrases import edges, table, terms
+from orthotrace.tracing.trees import Family
+
+Judged = ExtrovertJudged | IntrovertJudged
+OUTER = "the outer cycle"
+
+
+@dataclass
+class CycleTree:
+    """A skeleton's 3-extrovert tree, and the step at which each cycle was found demanding."""
+
+    built: int = -1
+    family: Family[str] | None = None
+    demanding: dict[str, tuple[int, Judged]] = field(default_factory=dict)
+
+    def panels(self, cycle: str | None, index: int) -> tuple[Panel, ...]:
+        """Return the tree around C, given the name of C or of φ(C), if the run reports it."""
+
+        def text(name: str) -> str:
+            found = (n for n in (name, f"φ({name})") if n in self.demanding)
+            known = [n for n in found if self.demanding[n][0] <= index]
+            return f"{name}: {' and '.join(known).replace(name, 'C')} demanding" if known else name
+
+        node = cycle[2:-1] if cycle and cycle.startswith("φ(") else cycle
+        return (self.family.panel("3-extrovert tree", node, text),) if self.family else ()
+
+
+def _cycle_trees(history: History) -> dict[str | None, list[CycleTree]]:
+    """Return the trees that were built for each scene, in order."""
+    trees: dict[str | None, list[CycleTree]] = {}
+    for index, step in enumerate(history.run.steps):
+        if isinstance(event := step.event, ExtrovertTreeBuilt):
+            parents = [(OUTER, None), *((name, up or OUTER) for name, up in event.parents)]
+            trees.setdefault(step.scene, []).append(CycleTree(index, Family(parents)))
+        elif isinstance(event, Judged) and event.demanding:
+            trees.setdefault(step.scene, [CycleTree()])[-1].demanding[event.name] = index, event
+    return trees
+
+
+def cycle_tree(history: History, index: int, skeleton: str | None = None) -> CycleTree:
+    """Return the tree that a step is about: that of its own scene, unless another is named."""
+    trees = history.once(_cycle_trees).get(skeleton or history.run.steps[index].scene, [])
+    return next((tree for tree in reversed(trees) if tree.built <= index), CycleTree())
+
+
+def with_legs(cycle: Cycle, name: str) -> tuple[Mark, ...]:
+    """Return the marks of a cycle and of its legs."""
+    return edges(cycle.legs, "its legs", Style.OTHER), Mark(cycle, Style.FOCUS, name)
+
+
+@describe.register
+def _(event: CounterStarted) -> Description:
+    purpose = (
+        "It tells in O(1) how many bends the skeleton needs with any face outside.",
+        "A flexible edge takes some bends for free.",
+    )
+    note = Note("The Bend-Counter", purpose)
+    return Description((edges(event.flexible, "flexible edges"),), (note,))
+
+
+@describe.register
+def _(event: ReferenceChosen) -> Description:
+    rows = (
+        (event.faces, "faces"),
+        (f"− {event.leg_faces}", "leg faces, which a cut passes through"),
+        (f"= {event.faces - event.leg_faces}", "faces that may go outside"),
+    )
+    why = Note("", ("With such a face outside, no two 3-extrovert cycles cross.",))
+    return Description((Mark(event.face, Style.FOCUS, "outer face"),), (terms("", *rows), why))
+
+
+@describe.register
+def _(event: ExtrovertTreeBuilt) -> Description:
+    meaning = "A cycle is 3-extrovert if just three edges, its legs, leave it outwards."
+    return Description(panels=(Note("", (meaning,)),))
+
+
+@in_context.register
+def _(event: ExtrovertTreeBuilt, history: History, index: int) -> Description:
+    return Description(panels=cycle_tree(history, index).panels(OUTER, index))
+
+
+@describe.register
+def _(event: CycleNested) -> Description:
+    rows = ("legs", listing(map(edge_text, event.cycle.legs))), ("inside", event.parent or OUTER)
+    facts = terms(event.name, *rows, result=False)
+    return Description(with_legs(event.cycle, event.name), (facts,))
+
+
+def _reason(path: PathColor) -> str:
+    if path.edge:
+        return f"{edge_text(path.edge)} is flexible"
+    if path.child:
+        return f"a green path of {path.child}"
+    return "no free bend on any" if path.case == "1" else "no free bend"
+
+
+@describe.register(ExtrovertColored)
+@describe.register(IntrovertColored)
+def _(event: ExtrovertColored | IntrovertColored) -> Description:
+    marks = tuple(
+        Mark(ContourPath(event.cycle, k), Style(path.color), path.color)
+        for k, path in enumerate(event.paths)
+    )
+    ends = [leg[0] for leg in event.cycle.legs]
+    rows = (
+        (f"{ends[k - 2]} to {ends[k]}", path.color, f"{path.case}: {_reason(path)}")
+        for k, path in enumerate(event.paths)
+    )
+    paths = table(f"Contour paths of {event.name}", ("path", "colour", "rule"), rows)
+    return Description((edges(event.cycle.legs, "legs", Style.OTHER), *marks), (paths,))
+
+
+@describe.register(ExtrovertJudged)
+@describe.register(IntrovertJudged)
+def _(event: Judged) -> Description:
+    verdict = terms(
+        f"Does {event.name} need a bend of its own?",
+        (event.flexible_edges, "flexible edges on it"),
+        (event.inherited_green, "green paths of other cycles on it"),
+        ("yes", "it has neither") if event.demanding else ("no", "one of these gives it a bend"),
+    )
+    return Description(with_legs(event.cycle, event.name), (verdict,))
+
+
+@describe.register
+def _(event: AncestorsCounted) -> Description:
+    rows = (
+        ("extr", event.extr - event.demanding, f"+ {event.demanding:d}", f"= {event.extr}"),
+        (
+            "intr",
+            event.intr - event.introvert_demanding,
+            f"+ {event.introvert_demanding:d}",
+            f"= {event.intr}",
+        ),
+    )
+    sums = table("Demanding cycles up to the root", ("", "above", event.name, ""), rows)
+    key = Note("", ("extr counts each demanding C on the way, and intr each demanding φ(C).",))
+    return Description((Mark(event.cycle, Style.FOCUS, event.name),), (sums, key))
+
+
+@in_context.register(CycleNested)
+@in_context.register(ExtrovertColored)
+@in_context.register(IntrovertColored)
+@in_context.register(ExtrovertJudged)
+@in_context.register(IntrovertJudged)
+@in_context.register(AncestorsCounted)
+def _(event: CycleNested, history: History, index: int) -> Description:
+    return Description(panels=cycle_tree(history, index).panels(event.name, index))
+
+
+@describe.register
+def _(event: CounterBuilt) -> Description:
+    rows = (
+        ("3-extrovert", listing(event.extrovert) or "none"),
+        ("3-introvert", listing(event.introvert) or "none"),
+    )
+    return Description(panels=(terms("Demanding cycles", *rows, result=False),))
+
+
+@in_context.register
+def _(event: CounterBuilt, history: History, index: int) -> Description:
+    tree = cycle_tree(history, index)
+    extrovert = (e for _, e in tree.demanding.values() if isinstance(e, ExtrovertJudged))
+    marks = tuple(Mark(e.cycle, Style.FOCUS, "demanding 3-extrovert cycles") for e in extrovert)
+    return Description(marks, tree.panels(None, index))

@@ -1,0 +1,175 @@
+"""Asking a Bend-Counter: the face array, each term of a face's cost, and updates."""
+
+from functools import cache
+
+from orthotrace.bend_counter.definitions.flexibility import CASES, FlexibilityDecided
+from orthotrace.bend_counter.interface import FacesCompared
+from orthotrace.bend_counter.pictures.cycles import cycle_tree
+from orthotrace.bend_counter.structure.all_demanding import DemandingCounted
+from orthotrace.bend_counter.structure.face_array import FaceEntered
+from orthotrace.bend_counter.structure.face_cost import FaceAsked, FacePriced
+from orthotrace.bend_counter.structure.flexibility_query import FlexibleEdgesRead
+from orthotrace.bend_counter.structure.outer_demanding import OuterDemandingCounted
+from orthotrace.bend_counter.structure.update import FlexibilityChanged
+from orthotrace.names import listing
+from orthotrace.tracing import Face, edge_text
+from orthotrace.tracing.description import Description, Mark, Note, Panel, Style, describe
+from orthotrace.tracing.history import History, in_context
+from orthotrace.tracing.phrases import cheapest, edges, table, terms
+from orthotrace.tracing.trees import decision_tree
+
+FORMULA = "|D| + 4 − min(4, |D_f| + flex(f))"
+
+
+def _face(face: Face, legend: str = "face f") -> tuple[Mark, ...]:
+    return (Mark(face, Style.FOCUS, legend),)
+
+
+@describe.register
+def _(event: FaceEntered) -> Description:
+    entry = terms(
+        "Its entry in the face array",
+        ("τ", event.home or "root", "the least cycle around f"),
+        ("δe", event.extrovert, "demanding C along f"),
+        ("δi", event.introvert, "demanding φ(C) along f"),
+        ("m", event.flexible_edges, "flexible edges on f"),
+        ("s", event.flexibility_sum, "their total flexibility"),
+        result=False,
+    )
+    return Description(_face(event.face), (entry,))
+
+
+@describe.register
+def _(event: FaceAsked) -> Description:
+    wanted = terms(
+        FORMULA,
+        ("|D|", "demanding cycles with f outside"),
+        ("|D_f|", "those that run along f"),
+        ("flex(f)", "free bends on the edges of f"),
+        result=False,
+    )
+    return Description(_face(event.face), (wanted,))
+
+
+@describe.register
+def _(event: OuterDemandingCounted) -> Description:
+    count = terms(
+        "Demanding cycles along f",
+        ("δe", event.extrovert, "3-extrovert"),
+        ("δi", event.introvert, "3-introvert"),
+        ("overlap", "yes" if event.overlap else "no", "if so, none is counted"),
+        *[("printed", event.printed, "by the paper (erratum 4)")] * (event.printed != event.count),
+        ("|D_f|", event.count, ""),
+    )
+    return Description(_face(event.face), (count,))
+
+
+@in_context.register
+def _(event: OuterDemandingCounted, history: History, index: int) -> Description:
+    scene = history.run.scenes.get(history.run.steps[index].scene or "")
+    start = event.face.start
+    face = next((f for f in scene.faces if f[: len(start)] == start), ()) if scene else ()
+    demanding = (cycle for _, cycle in cycle_tree(history, index).demanding.values())
+    along = [c for c in demanding if any(set(leg) <= set(face) for leg in c.cycle.legs)]
+    legend = listing((cycle.name for cycle in along), most=3)
+    return Description(tuple(Mark(cycle.cycle, Style.OTHER, legend) for cycle in along))
+
+
+@describe.register
+def _(event: DemandingCounted) -> Description:
+    count = terms(
+        "Demanding cycles with f outside",
+        (event.reference, "", "in the reference embedding"),
+        (f"− {event.extr}", "extr", "around f, now inside out"),
+        (f"+ {event.intr}", "intr", "their φ that are demanding"),
+        (f"+ {event.touching}", "|D_f|", "along f from now on"),
+        (f"− {event.extrovert}", "δe", "along f until now"),
+        (f"= {event.count}", "|D|", ""),
+    )
+    return Description(_face(event.face), (count,))
+
+
+@describe.register
+def _(event: FlexibleEdgesRead) -> Description:
+    rows = ("m", event.m, "flexible edges on f"), ("s", event.total, "their total flexibility")
+    panels: list[Panel] = [terms("", *rows, result=False)]
+    if offers := event.offers:
+        parts = (
+            ("other flexibility", *(o.others for o in offers)),
+            ("δe", *(f"+ {o.extrovert}" for o in offers)),
+            ("δi", *(f"+ {o.introvert}" for o in offers)),
+            ("leg e (erratum 3)", *(f"− {o.as_leg}" for o in offers)),
+            ("x_e", *(f"= {o.x}" for o in offers)),
+        )
+        columns = ("e", *(edge_text(o.edge) for o in offers))
+        panels.append(table("Free bends on the face behind e", columns, parts, [len(parts) - 1]))
+    behind = (Mark(o.behind, Style.OTHER, "behind e") for o in offers)
+    flexible = edges((o.edge for o in offers), "flexible e", Style.ORANGE)
+    return Description((*behind, *_face(event.face), flexible), tuple(panels))
+
+
+@cache
+def _decisions() -> dict[tuple[str, ...], str]:
+    """Return the text at each node of the tree of cases, by the way to it, in preorder."""
+    nodes: dict[tuple[str, ...], str] = {}
+    for case, (way, value) in CASES.items():
+        nodes |= {way[:depth]: way[depth - 1] for depth in range(1, len(way))}
+        nodes[way] = f"{way[-1]} → {value} (case {case})"
+    return nodes
+
+
+@describe.register
+def _(event: FlexibilityDecided) -> Description:
+    nodes, facts = _decisions(), event.facts
+    outline = [(0, f"flex(f) = {event.value}"), *((len(way), text) for way, text in nodes.items())]
+    tree = decision_tree("", outline, 1 + list(nodes).index(CASES[event.case][0]))
+    values = [f"m = {facts.m}", f"s = {facts.total}"]
+    values += [f"flex(e0) = {facts.flex0}", f"x0 = {facts.x0}"] * (facts.m in (1, 2))
+    values += [f"flex(e1) = {facts.flex1}", f"x1 = {facts.x1}"] * (facts.m == 2)
+    values += [f"flex(e2) = {facts.flex2}"] * (facts.flex2 is not None)
+    return Description(_face(event.face), (Note("", (", ".join(values),)), tree))
+
+
+@in_context.register
+def _(event: FlexibilityDecided, history: History, index: int) -> Description:
+    read = history.run[index - 1]
+    if not (isinstance(read, FlexibleEdgesRead) and read.face == event.face):
+        return Description()
+    named = (f"e{k} = {edge_text(offer.edge)}" for k, offer in enumerate(read.offers))
+    flexible = edges((offer.edge for offer in read.offers), ", ".join(named), Style.ORANGE)
+    return Description((flexible,))
+
+
+@describe.register
+def _(event: FacePriced) -> Description:
+    saved = min(4, event.touching + event.flexibility)
+    cost = terms(
+        FORMULA,
+        (event.demanding, "one for each demanding cycle"),
+        ("+ 4", "the corners of the outer face"),
+        (
+            f"− {saved}",
+            f"corners for free: |D_f| = {event.touching}, flex(f) = {event.flexibility}",
+        ),
+        (f"= {event.cost}", "bends with f outside"),
+    )
+    return Description(_face(event.face), (cost,))
+
+
+@describe.register
+def _(event: FlexibilityChanged) -> Description:
+    change = event.new - event.old
+    rows = (
+        (f"edge {edge_text(event.edge)}", event.old, event.new),
+        *((f"face {face}", total - change, total) for face, total in event.sums),
+    )
+    sums = table("Flexibility", ("", "before", "after"), rows, [0])
+    faces = (Mark(face, Style.OTHER, "its faces") for face, _ in event.sums)
+    return Description((*faces, edges([event.edge], "the edge")), (sums,))
+
+
+@describe.register
+def _(event: FacesCompared) -> Description:
+    rows = sorted(event.costs, key=lambda pair: pair[1])
+    costs = table("", ("outer face", "bends"), rows, cheapest([cost for _, cost in rows]))
+    return Description(_face(rows[0][0], "a cheapest face"), (costs,))

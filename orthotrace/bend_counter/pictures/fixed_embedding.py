@@ -1,0 +1,82 @@
+"""Drawing with a given outer face: the corners, the opened cycles and the rectangles."""
+
+from orthotrace.bend_counter.fixed_embedding.corners import CornerPlaced
+from orthotrace.bend_counter.fixed_embedding.no_bend import CycleOpened, FrameDrawn
+from orthotrace.bend_counter.fixed_embedding.rectangle import FaceStacked
+from orthotrace.bend_counter.pictures.cycles import cycle_tree, with_legs
+from orthotrace.tracing import edge_text
+from orthotrace.tracing.description import (
+    Description,
+    Mark,
+    Sketch,
+    Sketches,
+    Style,
+    Table,
+    describe,
+)
+from orthotrace.tracing.history import History, in_context
+from orthotrace.tracing.phrases import edges, table, terms
+
+_CORNERS = {
+    "pinned": "the reference edge must turn",
+    "demanding": "a demanding cycle needs the bend anyway",
+    "flexible": "a flexible edge bends for free",
+    "behind": "the face behind offers a free bend",
+    "paid": "nothing is free, so it costs a bend",
+}
+
+
+_FOURTH_CORNERS = {
+    "flexible": "a flexible edge bends for free",
+    "child": "it shares the bend of a cycle inside",
+    "paid": "it is demanding, so it costs a bend",
+}
+
+
+def _choices(title: str, choices: dict[str, str], chosen: str) -> Table:
+    lit = (i for i, key in enumerate(choices) if key == chosen)
+    return table(title, ("",), ((text,) for text in choices.values()), lit)
+
+
+@describe.register
+def _(event: CornerPlaced) -> Description:
+    marks = (Mark(event.face, Style.OTHER, "outer face"), edges([event.edge], "takes the corner"))
+    return Description(marks, (_choices(f"Why corner {event.number}", _CORNERS, event.reason),))
+
+
+@describe.register
+def _(event: FrameDrawn) -> Description:
+    marks = (
+        Mark(event.face, Style.OTHER, "outer face"),
+        edges(event.corners, "corners"),
+        edges([event.lifted] if event.lifted else [], "left out", Style.RED),
+    )
+    corners = table("The rectangle", ("corner", "on"), enumerate(map(edge_text, event.corners), 1))
+    return Description(marks, (corners,))
+
+
+@describe.register
+def _(event: CycleOpened) -> Description:
+    marks = (
+        *with_legs(event.cycle, event.name),
+        edges([event.edge], "fourth corner", Style.ORANGE),
+    )
+    outline = ((1, 1), (1, 2), (3, 2), (3, 1), (1, 1))
+    legs = ((0, 1), (1, 1)), ((3, 1), (4, 1)), ((3, 2), (4, 2))
+    sketch = Sketch("three legs and a bend", (outline, *legs), ((1, 1), (3, 1), (3, 2)))
+    why = _choices("The fourth corner", _FOURTH_CORNERS, event.bend)
+    return Description(marks, (Sketches("", (sketch,)), why))
+
+
+@in_context.register
+def _(event: CycleOpened, history: History, index: int) -> Description:
+    scene = history.run.steps[index].scene or ""
+    tree = cycle_tree(history, index, scene.partition(" ")[0])  # R2, for the scene "R2 drawn"
+    return Description(panels=tree.panels(event.name, index))
+
+
+@describe.register
+def _(event: FaceStacked) -> Description:
+    rows = (event.left, "to its left"), (event.below, "below it")
+    neighbours = terms("Neighbours that are placed already", *rows, result=False)
+    return Description((Mark(event.face, Style.FOCUS, "the new rectangle"),), (neighbours,))

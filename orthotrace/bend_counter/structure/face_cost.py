@@ -1,0 +1,90 @@
+"""The cost of any outer face in constant time.
+
+Each demanding cycle costs a bend, and the outer face needs four. Up to four of those are saved:
+one by each demanding cycle on the outer face, whose bend counts twice, and flex(f) by flexible
+edges. The Bend-Counter has each of the three terms ready. Time: O(1).
+
+    >>> from orthotrace.bend_counter.structure.counter import build_counter
+    >>> from orthotrace.graphs.plane import PlaneGraph
+    >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
+    >>> counter = build_counter(prism, flex=[0] * 9)
+    >>> [face_cost(counter, face) for face in range(5)]
+    [5, 4, 4, 4, 5]
+"""
+
+from dataclasses import dataclass
+
+from orthotrace.bend_counter.setting import ByFace
+from orthotrace.bend_counter.structure.all_demanding import demanding_in
+from orthotrace.bend_counter.structure.counter import Counter, counter_of
+from orthotrace.bend_counter.structure.flexibility_query import face_flexibility
+from orthotrace.bend_counter.structure.outer_demanding import demanding_on
+from orthotrace.graphs import NONE, EdgeId, FaceId, NxGraph
+from orthotrace.tracing import Event, Face, Place, Result, Trace
+
+LEMMA = Result(
+    "le:min-bend-constant-time",
+    "The cost of an outer face in constant time",
+    section=5,
+    place=Place("Lemma 5.21", order=45),
+    statement="For any outer face, the Bend-Counter gives the least cost of a drawing in constant "
+    "time.",
+    uses=(
+        "th:fixed-embedding-min-bend",
+        "le:demanding-external-algo",
+        "le:demanding-algo",
+        "le:flex-f-algo",
+    ),
+    example="prism",
+    cubic=True,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class FaceAsked(Event, result=LEMMA):
+    """A query begins. Its terms follow as nested events."""
+
+    face: Face
+
+    def says(self) -> str:
+        return f"Ask what it costs to put face {self.face} outside."
+
+
+@dataclass(frozen=True, slots=True)
+class FacePriced(Event, result=LEMMA):
+    """An outer face has its cost, from |D|, |D_f| and flex(f)."""
+
+    face: Face
+    demanding: int
+    touching: int
+    flexibility: int
+    cost: int
+
+    def says(self) -> str:
+        return (
+            f"With {self.face} outside, the cost is {self.demanding} + 4 − "
+            f"min(4, {self.touching} + {self.flexibility}) = {self.cost}."
+        )
+
+
+def face_cost(
+    counter: Counter, face: FaceId, trace: Trace | None = None, straight: EdgeId = NONE
+) -> int:
+    """Return the least cost with this face outside. The edge `straight` takes no outer bend."""
+    if trace:
+        trace.enter(FaceAsked(counter.plane.describe(face)), counter.name)
+    touching = demanding_on(counter, face, trace)
+    demanding = demanding_in(counter, face, touching, trace)
+    _, flexibility = face_flexibility(counter, face, trace, straight)
+    # c(G) = |D(G)| + 4 − min{4, |D_f(G)| + flex(f)}
+    cost = demanding + 4 - min(4, touching + flexibility)
+    if trace:
+        trace.add(FacePriced(counter.plane.describe(face), demanding, touching, flexibility, cost))
+        trace.leave()
+    return cost
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[int]:
+    """Return the least cost with each face outside."""
+    given, counter = counter_of(graph, trace)
+    return given.each_face(lambda f: face_cost(counter, f, trace))

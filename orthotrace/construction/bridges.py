@@ -1,0 +1,48 @@
+"""Joining the blocks of a component, outwards from its root.
+
+A cut vertex has at most three edges, so one of the four directions is always free for a bridge.
+The block at the far end is then built with room for that bridge outside. So joining costs no bend.
+Time: O(n).
+"""
+
+from collections.abc import Iterator
+
+from orthotrace.graphs import NONE, Dart, Representation, Vertex
+from orthotrace.graphs.representation import EAST, Direction
+from orthotrace.preliminaries.blocks import Blocks, Island
+
+
+class Bridges:
+    """Lays the bridges, and finds the blocks that hang from them."""
+
+    def __init__(self, blocks: Blocks, shape: Representation) -> None:
+        self._blocks, self._shape = blocks, shape
+        self._leaving: list[list[Dart]] = []  # the darts at each vertex, bridges included
+        if any(blocks.exits):
+            self._leaving = [[] for _ in blocks.island]
+            for dart, v in enumerate(shape.graph.tail):
+                self._leaving[v].append(dart)
+
+    def lay_from(self, root: Island) -> Iterator[tuple[Dart, Dart]]:
+        """Lay each bridge beyond a built island. Yield those that lead to a block to be built.
+
+        With the bridge comes a dart that leaves its head within that block.
+        """
+        blocks, shape = self._blocks, self._shape
+        islands = [root]
+        for island in islands:
+            for bridge in blocks.exits[island]:
+                if shape.direction[bridge] == NONE:
+                    shape.lay(bridge, self._free_direction(shape.graph.tail[bridge]))
+                    head = shape.graph.tail[bridge ^ 1]
+                    islands.append(blocks.island[head])
+                    if blocks.is_block(blocks.island[head]):
+                        yield bridge, next(d for d in self._leaving[head] if d != bridge ^ 1)
+
+    def _free_direction(self, vertex: Vertex) -> Direction:
+        """Go straight on from an edge that is laid, or else turn left until there is room."""
+        taken = [self._shape.direction[dart] for dart in self._leaving[vertex]]
+        heading = (max(taken) + 2) % 4 if max(taken) != NONE else EAST
+        while heading in taken:
+            heading = (heading + 1) % 4
+        return heading

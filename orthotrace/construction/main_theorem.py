@@ -1,0 +1,182 @@
+"""The whole algorithm.
+
+1. **Decompose.** Embed the graph, and split it into blocks and each block into its SPQR-tree.
+2. **Label.** Find for each edge, and then for each block, the fewest bends with it outside.
+3. **Build.** In each component, build a block with the least label from an edge with the least
+   label. Then work outwards. A cut vertex always has a free direction for its bridge, and the next
+   block is built with room for that bridge outside. So joining blocks costs no bend.
+4. **Place.** Give the angles and bends coordinates.
+
+K4 has only triangles for faces, so it alone gets two bends on an edge. Time: O(n) for each phase.
+
+    >>> import networkx as nx
+    >>> from orthotrace.graphs.graph import index_graph
+    >>> labeled = label(index_graph(nx.tutte_graph()))
+    >>> labeled.block_labels.bends, represent(labeled).bends
+    (4, 4)
+"""
+
+from dataclasses import dataclass, replace
+
+from orthotrace.collector import collector_paused
+from orthotrace.construction.bridges import Bridges
+from orthotrace.construction.pendant_block import build_pendant
+from orthotrace.construction.root_block import build_block, root_edge
+from orthotrace.construction.site import Site
+from orthotrace.drawing import Drawing
+from orthotrace.graphs import NONE, EdgeId, Graph, NxGraph, Representation, dart_of, index_graph
+from orthotrace.graphs.embedding import embed
+from orthotrace.graphs.locality import LARGE, renumbered
+from orthotrace.labeling.block_labels import Labeled, label_all_blocks
+from orthotrace.labeling.edge_labels import label_all_edges
+from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.tightening import tighten
+from orthotrace.names import Name, counted, listing
+from orthotrace.preliminaries.blocks import Island, block_name, find_blocks
+from orthotrace.preliminaries.spqr import spqr_tree
+from orthotrace.tracing import Event, Place, Result, Trace
+
+THEOREM = Result(
+    "th:main",
+    "Optimal drawings in linear time",
+    section=1,
+    place=Place("Theorem 1.1", order=1),
+    statement="Every planar graph of degree at most 3 other than K4 can be drawn in linear time "
+    "with the fewest bends over all its embeddings, and at most one bend on an edge.",
+    uses=(
+        "th:1-connected-labeling",
+        "th:gd2018-enhanced",
+        "th:gd2018-enhanced-v",
+        "step:compaction",
+    ),
+)
+
+PHASES = {
+    "decompose": "Decompose: split the graph into blocks and SPQR-trees.",
+    "label": "Label: find the fewest bends with each edge and each block outside.",
+    "build": "Build: choose the best root, and fix all angles and bends.",
+    "place": "Place: give every vertex and bend its coordinates.",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class PhaseStarted(Event, result=THEOREM):
+    """One of the four phases begins, on a graph of this size."""
+
+    phase: str
+    vertices: int
+    edges: int
+
+    def says(self) -> str:
+        size = f"{counted(self.vertices, 'vertex', 'vertices')}, {counted(self.edges, 'edge')}"
+        return f"{PHASES[self.phase][:-1]} ({size})."
+
+
+@dataclass(frozen=True, slots=True)
+class RootChosen(Event, result=THEOREM):
+    """A component has its root: a full block, or a single vertex if `block` is `None`."""
+
+    block: str | None
+    vertices: tuple[Name, ...]
+    label: int
+
+    def says(self) -> str:
+        root = f"Block {self.block}" if self.block else f"Vertex {self.vertices[0]}"
+        return f"{root} is the root of its component, which gets {counted(self.label, 'bend')}."
+
+
+@dataclass(frozen=True, slots=True)
+class GraphDrawn(Event, result=THEOREM):
+    """The drawing is finished."""
+
+    bends: int
+    width: int
+    height: int
+
+    def says(self) -> str:
+        return (
+            f"The drawing has {counted(self.bends, 'bend')}, the fewest possible, "
+            f"and is {self.width} wide and {self.height} high."
+        )
+
+
+def start_phase(phase: str, graph: Graph, trace: Trace) -> None:
+    """Open one of the `PHASES` in a trace."""
+    trace.enter(PhaseStarted(phase, len(graph.vertices), len(graph.tail) // 2))
+
+
+def label(graph: Graph, trace: Trace | None = None) -> Labeled:
+    """Decompose a graph and label its edges and blocks."""
+    if trace:
+        start_phase("decompose", graph, trace)
+    blocks = find_blocks(embed(graph, trace), trace)
+    tree = spqr_tree(blocks, trace)
+    if trace:
+        trace.leave()
+        start_phase("label", graph, trace)
+    tables = label_all_edges(blocks, tree, trace)
+    labeled = Labeled(blocks, tables, label_all_blocks(blocks, tables, trace))
+    if trace:
+        trace.leave()
+    return labeled
+
+
+def represent(
+    labeled: Labeled, trace: Trace | None = None, outside: EdgeId = NONE
+) -> Representation:
+    """Return an optimal representation, or the best with a given edge on the outer face.
+
+    To give `outside`, the graph must be connected and the edge must lie in a full block.
+    """
+    blocks, graph = labeled.blocks, labeled.blocks.plane.graph
+    site = Site(labeled.tables, Representation.blank(graph))
+    bridges = Bridges(blocks, site.shape)
+    if trace:
+        start_phase("build", graph, trace)
+    roots = labeled.block_labels.roots
+    for root in roots if outside == NONE else [blocks.island[graph.tail[dart_of(outside)]]]:
+        if trace:
+            _report_root(labeled, root, trace)
+        if blocks.is_block(root):
+            build_block(site, root_edge(labeled, root) if outside == NONE else outside, trace)
+        for bridge, first in bridges.lay_from(root):
+            build_pendant(site, bridge, first, trace)
+    if trace:
+        trace.leave()
+    return site.shape
+
+
+def _report_root(labeled: Labeled, root: Island, trace: Trace) -> None:
+    blocks, names = labeled.blocks, labeled.blocks.plane.graph.names
+    full = blocks.is_block(root)
+    members = tuple(names[v] for v in blocks.vertices(root))
+    trace.add(
+        RootChosen(block_name(root) if full else None, members, labeled.block_labels.island[root])
+    )
+
+
+@collector_paused()
+def run(source: NxGraph, trace: Trace | None = None, compact: bool = True) -> Drawing:
+    """Return a drawing with the fewest bends. `compact` tightens it."""
+    graph = laid_out(source)
+    labeled = label(graph, trace)
+    shape = represent(labeled, trace)
+    notices = list(graph.notices)
+    if copies := labeled.copies_of_k4():
+        where = listing(map(graph.shown, labeled.blocks.vertices(copies[0])))
+        notices.append(f"K4 (on {where}) is the one exception: its 4 bends need two on one edge.")
+    del labeled  # it is most of the memory
+    if trace:
+        start_phase("place", graph, trace)
+    drawing = tighten(shape, trace) if compact else coordinates(shape, trace)
+    if trace:
+        trace.leave()
+        trace.add(GraphDrawn(drawing.bends, drawing.width, drawing.height))
+    pos = {vertex: drawing.pos[vertex] for vertex in source}
+    return replace(drawing, pos=pos, notices=tuple(notices))
+
+
+def laid_out(source: NxGraph) -> Graph:
+    """Return a graph as flat lists, in an order that suits the caches if it is large."""
+    graph = index_graph(source)
+    return renumbered(graph) if len(graph.vertices) >= LARGE else graph

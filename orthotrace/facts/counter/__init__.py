@@ -1,1 +1,0 @@
-"""The facts of Section 5, checked on cycles that are written out edge by edge."""

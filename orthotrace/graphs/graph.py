@@ -1,0 +1,124 @@
+"""The input graph, checked and turned into flat lists.
+
+Vertices become 0, 1, 2, ... in the order of the input, and each edge becomes two darts. Time: O(n).
+
+    >>> import networkx as nx
+    >>> index_graph(nx.Graph(["ab", "bc"])).tail
+    [0, 1, 1, 2]
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from orthotrace.errors import DegreeError, LoopError
+from orthotrace.graphs.darts import Dart, Vertex
+from orthotrace.names import Name, counted, listing, names_of, printable
+from orthotrace.tracing import Edge
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+NxGraph: TypeAlias = "nx.Graph[Any]"
+
+
+@dataclass
+class Graph:
+    """A simple graph of degree at most 3.
+
+    Attributes:
+        vertices: The user's vertex for each number.
+        tail: The vertex that each dart leaves.
+        labels: The text to show for the user's vertices that have a label.
+        notices: Sentences about what was unusual in the input.
+    """
+
+    vertices: list[Hashable]
+    tail: list[Vertex]
+    labels: dict[Hashable, str] = field(default_factory=dict)
+    notices: tuple[str, ...] = ()
+
+    @cached_property
+    def names(self) -> list[Name]:
+        """What events call each vertex."""
+        return names_of(self.vertices)
+
+    def ends(self, dart: Dart) -> Edge:
+        """Return the names of a dart's tail and head."""
+        return self.names[self.tail[dart]], self.names[self.tail[dart ^ 1]]
+
+    def shown(self, vertex: Vertex) -> str:
+        """Return what a message calls a vertex: its name, and its label if that differs."""
+        name = str(self.names[vertex])
+        label = self.labels.get(self.vertices[vertex], name)
+        return printable(name if label == name else f"{name} ({label})")
+
+
+def index_graph(source: NxGraph) -> Graph:
+    """Return any networkx graph as a `Graph`, ignoring direction and repeated edges.
+
+    Raises:
+        LoopError: An edge joins a vertex to itself.
+        DegreeError: A vertex has four or more neighbours.
+    """
+    vertices = list(source)
+    number = {vertex: v for v, vertex in enumerate(vertices)}
+    tail: list[Vertex] = []
+    notices: tuple[str, ...] = ()
+    suspect = source.is_directed() or source.is_multigraph()
+    if suspect:
+        tail, notices = _distinct_edges(source, number)
+    else:
+        for vertex, neighbours in source.adjacency():
+            u = number[vertex]
+            if len(neighbours) > 3 or vertex in neighbours:
+                suspect = True
+            for neighbour in neighbours:
+                if (v := number[neighbour]) >= u:
+                    tail += (u, v)
+    attributes = source.nodes.items()
+    labels = {v: str(data["label"]) for v, data in attributes if data.get("label") is not None}
+    graph = Graph(vertices, tail, labels, notices)
+    if suspect:
+        _check_degrees(graph)
+    return graph
+
+
+def _distinct_edges(
+    source: NxGraph, number: dict[Hashable, Vertex]
+) -> tuple[list[Vertex], tuple[str, ...]]:
+    """Return the darts of a directed graph or multigraph, and a notice if edges repeat."""
+    seen: set[tuple[Vertex, Vertex]] = set()
+    tail: list[Vertex] = []
+    repeats: list[str] = []
+    for a, b in source.edges():
+        u, v = number[a], number[b]
+        if (u, v) in seen or (v, u) in seen:
+            repeats.append(printable(f"{a}–{b}"))
+        else:
+            seen.add((u, v))
+            tail += (u, v)
+    if not repeats:
+        return tail, ()
+    which = listing(dict.fromkeys(repeats), most=3)
+    return tail, (f"Ignored {counted(len(repeats), 'repeated edge')}: {which} counted once.",)
+
+
+def _check_degrees(graph: Graph) -> None:
+    tail = graph.tail
+    for u, v in zip(tail[::2], tail[1::2], strict=True):
+        if u == v:
+            raise LoopError(f"vertex {graph.shown(u)} has a loop, and loops cannot be drawn")
+    degree = [0] * len(graph.vertices)
+    for v in tail:
+        degree[v] += 1
+    if max(degree, default=0) > 3:
+        v = next(v for v, count in enumerate(degree) if count > 3)
+        neighbours = listing(graph.shown(tail[d ^ 1]) for d, u in enumerate(tail) if u == v)
+        raise DegreeError(
+            f"vertex {graph.shown(v)} has degree {degree[v]}, and the most allowed is 3: "
+            f"its neighbours are {neighbours}"
+        )

@@ -1,0 +1,81 @@
+"""A plane graph: darts that know which dart follows them around their face.
+
+Every dart has its face on its left, so inner faces are walked counterclockwise and the outer face
+clockwise. Which face is the outer one is left to whoever uses the graph. Time: O(n).
+
+    >>> triangle = PlaneGraph.from_faces([("a", "b", "c"), ("a", "c", "b")])
+    >>> [str(triangle.describe(face)) for face in range(len(triangle.boundary))]
+    ['a–b–c', 'b–a–c']
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex
+from orthotrace.graphs.graph import Graph
+from orthotrace.names import Name
+from orthotrace.tracing import Edge, Face, Scene
+
+
+class PlaneGraph:
+    """A graph with its faces. Each connected component has faces of its own.
+
+    Attributes:
+        graph: The vertices and darts.
+        tail: The vertex that each dart leaves.
+        after: The next dart around the same face, or `NONE` for a dart that is left out.
+        face: The face on each dart's left.
+        boundary: The darts of each face, in order.
+    """
+
+    __slots__ = ("after", "boundary", "face", "graph", "tail")
+
+    def __init__(self, graph: Graph, after: list[Dart]) -> None:
+        self.graph = graph
+        self.tail = graph.tail
+        self.after = after
+        self.face = face = [NONE] * len(after)
+        self.boundary: list[list[Dart]] = []
+        for first, dart in enumerate(after):
+            if face[first] == NONE and dart != NONE:
+                face[first] = f = len(self.boundary)
+                darts = [first]
+                while dart != first:
+                    face[dart] = f
+                    darts.append(dart)
+                    dart = after[dart]
+                self.boundary.append(darts)
+
+    @classmethod
+    def from_faces(cls, faces: Sequence[Sequence[Name]]) -> PlaneGraph:
+        """Return the plane graph whose faces have these vertices, each face on the left."""
+        number: dict[Name, Vertex] = {}
+        darts: dict[Edge, Dart] = {}
+        tail: list[Vertex] = []
+        walks = [list(zip(face, [*face[1:], face[0]], strict=True)) for face in faces]
+        for walk in walks:
+            for u, v in walk:
+                if (u, v) not in darts:
+                    darts[u, v], darts[v, u] = len(tail), len(tail) + 1
+                    tail += (number.setdefault(u, len(number)), number.setdefault(v, len(number)))
+        after = [NONE] * len(tail)
+        for walk in walks:
+            for i, edge in enumerate(walk):
+                after[darts[walk[i - 1]]] = darts[edge]
+        return cls(Graph(list(number), tail), after)
+
+    def clockwise(self, dart: Dart) -> Dart:
+        """Return the next dart clockwise around the same tail."""
+        return self.after[dart ^ 1]
+
+    def describe(self, face: FaceId) -> Face:
+        """Return a face as events refer to it."""
+        darts, names = self.boundary[face], self.graph.names
+        return Face(tuple(names[self.tail[d]] for d in darts[:6]), len(darts))
+
+    def scene(self, name: str, title: str, outer: FaceId, virtual: Iterable[Dart] = ()) -> Scene:
+        """Return the graph as a trace shows it."""
+        names = self.graph.names
+        faces = tuple(tuple(names[self.tail[d]] for d in darts) for darts in self.boundary)
+        return Scene(name, title, faces, outer, tuple(map(self.graph.ends, virtual)))

@@ -1,0 +1,1 @@
+"""From angles and bends to coordinates. The paper cites compaction, and has no tightening."""

@@ -1,0 +1,131 @@
+"""A representation whose bends have become points, so that every edge is straight.
+
+The points are the vertices and then the bends. An edge keeps its number for its first piece.
+A *line* is a maximal straight path: its points share one coordinate. Time: O(n).
+
+    >>> from orthotrace.graphs.graph import Graph
+    >>> elbow = Wireframe(Representation(Graph(["a", "b"], [0, 1]), [EAST, SOUTH], [1]))
+    >>> list(elbow.tail), elbow.lines(X)
+    ([0, 2, 2, 1], ([0, 1, 1], 2))
+"""
+
+from array import array
+from collections.abc import Iterator
+
+from orthotrace.drawing import Drawing
+from orthotrace.geometry import Point
+from orthotrace.graphs import NONE, Dart, EdgeId, Representation
+from orthotrace.graphs.representation import EAST, NORTH, SOUTH, WEST
+
+Axis = int
+"""A dart runs along the axis `direction & 1`, and its coordinate grows if `direction < 2`."""
+X, Y = 0, 1
+
+COMPASS = {EAST: "east", NORTH: "north", WEST: "west", SOUTH: "south"}
+
+
+class Wireframe:
+    """Points, joined by straight darts.
+
+    Attributes:
+        graph: The graph that it stands for.
+        size: The number of points.
+        tail: The point that each dart leaves.
+        direction: The direction of each dart.
+        bent: The edge on which each bend lies.
+        leaving: At `4 * point + direction`, the dart that leaves that way, or `NONE`.
+    """
+
+    def __init__(self, representation: Representation) -> None:
+        self.graph = representation.graph
+        # The walks below jump all over these, and packed arrays miss the cache less than lists.
+        self.tail = tail = array("i", self.graph.tail)
+        self.direction = direction = bytearray(representation.direction)
+        self.bent: list[EdgeId] = []
+        point = len(self.graph.vertices)
+        for edge, turns in enumerate(representation.turns):
+            if turns:
+                dart = 2 * edge
+                for _ in range(abs(turns)):
+                    heading = direction[dart]
+                    onward = (heading + (1 if turns > 0 else -1)) & 3
+                    tail.extend((point, tail[dart + 1]))
+                    direction.extend((onward, onward ^ 2))
+                    tail[dart + 1], direction[dart + 1] = point, heading ^ 2
+                    self.bent.append(edge)
+                    dart, point = len(tail) - 2, point + 1
+        self.size = point
+        self.leaving = leaving = array("i", [NONE]) * (4 * point)
+        for dart, point in enumerate(tail):
+            leaving[4 * point + direction[dart]] = dart
+
+    def edge_of(self, dart: Dart) -> EdgeId:
+        """Return the edge of the graph of which a dart is a piece."""
+        extra = dart - len(self.graph.tail)
+        return dart >> 1 if extra < 0 else self.bent[extra >> 1]
+
+    def faces(self) -> Iterator[tuple[list[Dart], list[int]]]:
+        """Yield each face's darts, with the face on their left, and the turn after each.
+
+        A turn is 1 to the left, 0 straight on, -1 to the right, or -2 around a dead end.
+        """
+        tail, direction, leaving = self.tail, self.direction, self.leaving
+        seen = bytearray(len(tail))
+        first = seen.find(0)
+        while first >= 0:
+            dart, darts, turns = first, [], []
+            while not seen[dart]:
+                seen[dart] = True
+                darts.append(dart)
+                ports, heading, turn = 4 * tail[dart ^ 1], direction[dart], 1
+                while (dart := leaving[ports + ((heading + turn) & 3)]) == NONE:
+                    turn -= 1
+                turns.append(turn)
+            yield darts, turns
+            first = seen.find(0, first)
+
+    def lines(self, axis: Axis) -> tuple[list[int], int]:
+        """Group the points that must share this coordinate. Return their lines, and how many."""
+        tail, leaving = self.tail, self.leaving
+        onward, back = (NORTH, SOUTH) if axis == X else (EAST, WEST)
+        line, count = [0] * self.size, 0
+        for point, behind in enumerate(leaving[back::4]):
+            if behind == NONE:
+                line[point] = count
+                while (dart := leaving[4 * point + onward]) != NONE:
+                    point = tail[dart ^ 1]
+                    line[point] = count
+                count += 1
+        return line, count
+
+    def components(self) -> list[list[int]]:
+        """Return the points of each connected component."""
+        tail, leaving = self.tail, self.leaving
+        seen = bytearray(self.size)
+        components = []
+        for first in range(self.size):
+            if not seen[first]:
+                seen[first] = True
+                points = [first]
+                for point in points:
+                    for dart in leaving[4 * point : 4 * point + 4]:
+                        if dart != NONE and not seen[head := tail[dart ^ 1]]:
+                            seen[head] = True
+                            points.append(head)
+                components.append(points)
+        return components
+
+    def drawing(self, xs: list[int], ys: list[int]) -> Drawing:
+        """Return the graph's drawing with the points at these coordinates."""
+        graph, n = self.graph, len(self.graph.vertices)
+        points = list(zip(xs, ys, strict=True))
+        bends: list[tuple[Point, ...]] = [()] * (len(graph.tail) // 2)
+        for edge, point in zip(self.bent, points[n:], strict=True):
+            bends[edge] += (point,)
+        ends = map(graph.vertices.__getitem__, graph.tail)
+        return Drawing(
+            dict(zip(graph.vertices, points, strict=False)),
+            dict(zip(zip(ends, ends, strict=True), bends, strict=True)),
+            graph.labels,
+            graph.notices,
+        )

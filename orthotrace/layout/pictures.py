@@ -1,0 +1,68 @@
+"""What to show while a representation gets its coordinates, and while they are tightened."""
+
+from orthotrace.layout.compaction import CompactionStarted, ComponentsPacked, LinesPlaced
+from orthotrace.layout.compaction.refinement import CornerCut, FacesRefined
+from orthotrace.layout.tightening import ComponentTightened
+from orthotrace.tracing.description import Description, Style, Table, describe
+from orthotrace.tracing.phrases import edges, vertices
+
+
+def _figures(title: str, *rows: tuple[str, int]) -> Description:
+    cells = tuple((what, str(number)) for what, number in rows)
+    return Description(panels=(Table(title, ("what", "number"), cells),))
+
+
+@describe.register
+def _(event: CompactionStarted) -> Description:
+    return _figures("Points to place", ("vertices", event.vertices), ("bends", event.bends))
+
+
+@describe.register
+def _(event: CornerCut) -> Description:
+    legend = f"the cut runs {event.heading} from here"
+    if event.vertex is None:
+        corner = edges((event.edge,), f"{legend}, at the bend")
+    else:
+        corner = vertices((event.vertex,), legend)
+    return Description(marks=(corner, edges((event.meets,), "the side it meets", Style.OTHER)))
+
+
+@describe.register
+def _(event: FacesRefined) -> Description:
+    return _figures("Refinement", ("faces", event.faces), ("cuts", event.cuts))
+
+
+@describe.register
+def _(event: LinesPlaced) -> Description:
+    return _figures(
+        f"Longest paths along {event.axis}",
+        ("lines", event.lines),
+        ("constraints from edges", event.by_edges),
+        ("constraints from cuts", event.by_cuts),
+        ("longest path", event.extent),
+    )
+
+
+@describe.register
+def _(event: ComponentsPacked) -> Description:
+    return _figures(
+        "Packing",
+        ("components", event.components),
+        ("width", event.width),
+        ("height", event.height),
+    )
+
+
+@describe.register
+def _(event: ComponentTightened) -> Description:
+    rows = tuple(
+        (when, f"{across} × {down}", str(across * down), str(length))
+        for when, (across, down), length in (
+            ("before", event.before, event.length_before),
+            ("after", event.after, event.length_after),
+        )
+    )
+    return Description(
+        marks=(vertices((event.vertex,), "in the tightened component"),),
+        panels=(Table("Tightening", ("", "grid", "area", "edge length"), rows, lit=(1,)),),
+    )

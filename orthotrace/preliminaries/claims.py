@@ -1,0 +1,51 @@
+"""What the results of Sections 2 to 4 ask of their input, and how they fail."""
+
+from collections.abc import Hashable
+
+import networkx as nx
+
+from orthotrace.baseline.embeddings import first_embedding, numbered
+from orthotrace.errors import ConditionError, OrthotraceError
+from orthotrace.graphs import EdgeId, Graph, NxGraph, Vertex, index_graph
+from orthotrace.names import counted, printable
+
+
+class ClaimError(OrthotraceError):
+    """What a result claims does not hold on this input."""
+
+
+def biconnected(source: NxGraph, least: int = 3, allow_k4: bool = True) -> Graph:
+    """Return the graph if it is a biconnected planar 3-graph with at least so many vertices."""
+    graph = index_graph(source)
+    first_embedding(graph)
+    plain = numbered(graph)
+    needed = "this result needs a biconnected graph"
+    if nx.number_connected_components(plain) > 1:
+        raise ConditionError(f"{needed}, and this one is not connected")
+    for v in nx.articulation_points(plain):
+        raise ConditionError(f"{needed}, and {graph.shown(v)} is a cut vertex")
+    if len(plain) < least:
+        size = counted(len(plain), "vertex", "vertices")
+        raise ConditionError(f"{needed} with at least {least} vertices, and this one has {size}")
+    if not allow_k4 and len(plain) == 4 and len(graph.tail) == 12:
+        raise ConditionError(f"{needed} other than K4, which needs two bends on an edge")
+    return graph
+
+
+def designated_vertex(graph: Graph, vertex: Hashable | None) -> Vertex:
+    """Return the number of a vertex. By default, it is the first."""
+    if vertex is None:
+        return 0
+    if vertex not in graph.vertices:
+        raise ConditionError(f"the graph has no vertex {printable(vertex)}")
+    return graph.vertices.index(vertex)
+
+
+def designated_edge(graph: Graph, edge: tuple[Hashable, Hashable] | None) -> EdgeId:
+    """Return the number of an edge. By default, it is the first."""
+    if edge is None:
+        return 0
+    for dart, v in enumerate(graph.tail):
+        if (graph.vertices[v], graph.vertices[graph.tail[dart ^ 1]]) == tuple(edge):
+            return dart >> 1
+    raise ConditionError(printable(f"the graph has no edge {edge[0]}–{edge[1]}"))

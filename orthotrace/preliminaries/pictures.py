@@ -1,0 +1,234 @@
+"""What to show for Section 2: the embedding, blocks, SPQR-trees and bad cycles."""
+
+from collections.abc import Callable, Collection, Iterable
+
+from orthotrace.graphs.embedding import GraphEmbedded
+from orthotrace.names import Name, counted
+from orthotrace.preliminaries.blocks import BlocksFound, block_name
+from orthotrace.preliminaries.components import REAL
+from orthotrace.preliminaries.good_graphs import CornersCounted, GoodnessConfirmed
+from orthotrace.preliminaries.spqr import BlockDecomposed, NodeFound
+from orthotrace.preliminaries.spqr_properties import SkeletonChecked
+from orthotrace.tracing import Edge, edge_text
+from orthotrace.tracing.description import (
+    Description,
+    Edges,
+    Mark,
+    Note,
+    Panel,
+    SkeletonInset,
+    Style,
+    describe,
+)
+from orthotrace.tracing.history import History, in_context
+from orthotrace.tracing.phrases import edges, table, terms, vertices
+from orthotrace.tracing.trees import Family
+
+MOST_INSET_EDGES = 12
+_KINDS = {"S": "series", "P": "parallel", "R": "rigid"}
+
+
+class BlockTree:
+    """The BC-tree that a run reports. A node is known by its text."""
+
+    def __init__(self, history: History) -> None:
+        self._drawing = history.run.drawing
+        self.members: dict[str, tuple[Name, ...]] = {}
+        for _, found in history.events(BlocksFound):
+            self.members |= {block_name(b): block for b, block in enumerate(found.blocks)}
+            self.members |= {self.bridge(edge): edge for edge in found.bridges}
+        self._at: dict[Name, list[str]] = {}
+        for node, members in self.members.items():
+            for vertex in members:
+                self._at.setdefault(vertex, []).append(node)
+        self._family = Family(self._parents().items())
+
+    @staticmethod
+    def bridge(edge: Edge) -> str:
+        """Return a bridge's node, whichever way round the edge is given."""
+        first, second = sorted(edge, key=repr)
+        return f"bridge {edge_text((first, second))}"
+
+    def _parents(self) -> dict[str, str | None]:
+        parents: dict[str, str | None] = {}
+        for root in self.members:
+            waiting = [] if root in parents else [root]
+            parents.setdefault(root, None)
+            for node in waiting:
+                for vertex in self.members[node]:
+                    if below := [other for other in self._at[vertex] if other not in parents]:
+                        parents[cut := f"cut vertex {vertex}"] = node
+                        parents |= dict.fromkeys(below, cut)
+                        waiting += below
+        return parents
+
+    @property
+    def cut_vertices(self) -> list[Name]:
+        """The vertices that lie in several blocks."""
+        return [vertex for vertex, nodes in self._at.items() if len(nodes) > 1]
+
+    def block_at(self, vertex: Name) -> str | None:
+        """Return the full block that holds a vertex, or else one of its bridges."""
+        return self._at[vertex][0] if vertex in self._at else None
+
+    def edges_among(self, members: Iterable[Name]) -> list[Edge]:
+        """Return the graph's edges between these vertices."""
+        inside, ids = set(members), self._drawing.ids
+        named = ((ids[u], ids[v]) for u, v in self._drawing.edges)
+        return [edge for edge in named if inside.issuperset(edge)]
+
+    def panels(self, current: str | None, text: Callable[[str], str] = str) -> tuple[Panel, ...]:
+        """Return the tree, if the run reports it."""
+        return (self._family.panel("BC-tree", current, text),) if self.members else ()
+
+
+class SpqrTrees:
+    """The SPQR-trees that a run reports."""
+
+    def __init__(self, history: History) -> None:
+        self.nodes = {event.node: event for _, event in history.events(NodeFound)}
+        self.trees: dict[str, tuple[str, Family[str]]] = {}
+        for _, event in history.events(BlockDecomposed):
+            parents = {child: parent for parent, child in event.links}
+            family = Family((node, parents.get(node)) for node in event.nodes)
+            self.trees |= dict.fromkeys(event.nodes, (event.block, family))
+
+    def below(self, node: str, parents: Collection[str | None]) -> list[Edge]:
+        """Return the real edges of a node's component, which ends at these neighbours."""
+        reached = [node] if node in self.nodes else []
+        seen = {node, *parents}
+        for name in reached:
+            beyond = [other for _, other in self.nodes[name].virtual if other not in seen]
+            reached += (other for other in beyond if other in self.nodes)
+            seen.update(beyond)
+        return [edge for name in reached for edge in self.nodes[name].real]
+
+    def behind(self, node: str, poles: Edge) -> str | None:
+        """Return the neighbour of an S- or R-node at the virtual edge between these poles."""
+        virtual = self.nodes[node].virtual if node in self.nodes else ()
+        return next((other for edge, other in virtual if set(edge) == set(poles)), None)
+
+    def panels(self, node: str, marked: bool = True) -> tuple[Panel, ...]:
+        """Return the tree around a node, if the run reports it."""
+        if node not in self.trees:
+            return ()
+        block, family = self.trees[node]
+        current = node if marked else None
+        return (family.panel(f"SPQR-tree of {block}", current, lambda n: f"{n} {_KINDS[n[0]]}"),)
+
+
+@describe.register
+def _(event: GraphEmbedded) -> Description:
+    rows = ("vertices", event.vertices), ("edges", event.edges), ("faces", event.faces)
+    note = "Any planar embedding will do for now. The picture already shows the final drawing."
+    return Description(panels=(terms("The embedding", *rows, result=False), Note("", (note,))))
+
+
+@describe.register
+def _(event: BlocksFound) -> Description:
+    rows = ((block_name(b), len(block)) for b, block in enumerate(event.blocks))
+    blocks = table("Blocks with cycles", ("block", "vertices"), rows)
+    panel = blocks if event.blocks else Note("", ("Without a cycle, no bend is needed.",))
+    return Description((edges(event.bridges, "bridges"),), (panel,))
+
+
+@in_context.register
+def _(event: BlocksFound, history: History, index: int) -> Description:
+    tree = history.once(BlockTree)
+    cuts = vertices(tree.cut_vertices, "cut vertices", Style.OTHER)
+    return Description((cuts,), tree.panels(None))
+
+
+@describe.register
+def _(event: BlockDecomposed) -> Description:
+    kinds = [node[:1] for node in event.nodes]
+    skeletons = {"S": "a cycle", "P": "three parallel edges", "R": "triconnected"}
+    rows = ((counted(kinds.count(k), f"{k}-node"), what) for k, what in skeletons.items())
+    return Description(panels=(terms("Skeletons", *rows, result=False),))
+
+
+@in_context.register
+def _(event: BlockDecomposed, history: History, index: int) -> Description:
+    trees, root = history.once(SpqrTrees), event.nodes[0]
+    block = edges(trees.below(root, ()), f"block {event.block}")
+    return Description((block,), trees.panels(root, marked=False))
+
+
+@describe.register
+def _(event: NodeFound) -> Description:
+    poles = [pole for edge, _ in event.virtual for pole in edge]
+    marks = (vertices(poles, "ends of virtual edges", Style.OTHER), edges(event.real, "real edges"))
+    if len(event.real) + len(event.virtual) <= MOST_INSET_EDGES:
+        return Description(
+            marks, skeleton=SkeletonInset(f"Skeleton of {event.node}", event.real, event.virtual)
+        )
+    if not event.virtual:
+        return Description(marks, (Note("", ("The skeleton is the whole block.",)),))
+    rows = ((edge_text(edge), node) for edge, node in event.virtual)
+    virtual = table(f"Virtual edges of {event.node}", ("edge", "stands for"), rows)
+    return Description(marks, (virtual,))
+
+
+@in_context.register
+def _(event: NodeFound, history: History, index: int) -> Description:
+    return Description(panels=history.once(SpqrTrees).panels(event.node))
+
+
+_CONDITIONS = {"outer": 4, "2-extrovert": 2, "3-extrovert": 1}
+
+
+_PROPERTIES = {
+    "P": ("T1", "Two children: S and S, or, below", "the root child, also S and Q."),
+    "R": ("T2", "Every child is an S- or a Q-node."),
+    "S": ("T3", "No two virtual edges meet, so the edges", "beside a virtual reference are real."),
+}
+
+
+@describe.register
+def _(event: CornersCounted) -> Description:
+    cycle = event.cycle
+    bad = cycle.corners < cycle.needs
+    marks = [Mark(Edges(cycle.edges), Style.RED if bad else Style.FOCUS, "bad " * bad + "cycle")]
+    if cycle.legs:
+        marks.append(edges(cycle.legs, "legs", Style.OTHER))
+    rows = tuple(
+        (role, str(needs), str(cycle.corners) if role == cycle.role else "")
+        for role, needs in _CONDITIONS.items()
+    )
+    lit = (list(_CONDITIONS).index(cycle.role),) if cycle.role in _CONDITIONS else ()
+    panel = table("Vertices of degree 2", ("cycle", "needs", "has"), rows, lit)
+    return Description(tuple(marks), (panel,))
+
+
+@describe.register
+def _(event: GoodnessConfirmed) -> Description:
+    if not event.bad:
+        lines = (f"Cycles checked: {event.cycles}", "Bad cycles: 0", "Bends: 0")
+        return Description(panels=(Note("A good plane graph", lines),))
+    bad = tuple(edge for cycle in event.bad for edge in cycle.edges)
+    rows = tuple((str(c), c.role, str(c.needs), str(c.corners)) for c in event.bad)
+    return Description(
+        (edges(bad, "bad cycle" + "s" * (len(rows) > 1), Style.RED),),
+        (table("Bad cycles", ("cycle", "kind", "needs", "has"), rows),),
+    )
+
+
+@describe.register
+def _(event: SkeletonChecked) -> Description:
+    component = event.component
+    real = tuple(edge for edge, name in event.children if name == REAL)
+    own = set(map(frozenset, real))
+    below = tuple(edge for edge in component.edges if frozenset(edge) not in own)
+    parts = ((real, Style.FOCUS, "real edges"), (below, Style.OTHER, "behind virtual edges"))
+    marks = [edges(some, legend, style) for some, style, legend in parts if some]
+    rows = [(edge_text(component.poles), "virtual" if event.inner else "real", "(reference)")]
+    for edge, name in sorted(event.children, key=lambda child: child[1] == REAL):
+        rows.append((edge_text(edge), "real" if name == REAL else "virtual", name))
+    title, *lines = _PROPERTIES[component.name[0]]
+    return Description(
+        (*marks, vertices(component.poles, "poles")),
+        (
+            Note(title, tuple(lines)),
+            table(f"Skeleton of {component.name}", ("edge", "kind", "child"), tuple(rows)),
+        ),
+    )

@@ -1,0 +1,127 @@
+"""What degree 3 does to an SPQR-tree.
+
+Each edge of a skeleton, real or virtual, takes up at least one real edge at each of its ends. A
+vertex has only three, and everything follows from counting them.
+
+- **T1.** A P-node's skeleton has at least three edges at each pole, so exactly three: the reference
+  edge and two children. The graph is simple, so at most one of the three is real.
+- **T2.** An R-node's skeleton already has three edges at each vertex, so a child gets one edge at
+  each pole. A P- or R-component would need two. The same count shows that a P-node's children are
+  S- or Q-nodes.
+- **T3.** An S-node's neighbours are P- and R-nodes, which take two edges at each end of their
+  virtual edge. That leaves one, so two virtual edges never meet. The reference edge of an inner
+  S-node is virtual, so the edges beside it are real.
+
+`run` takes the tree that the algorithm builds. It first makes sure that this is the SPQR-tree, by
+looking at each skeleton and gluing them together, and then checks T1 to T3 at each node.
+
+    >>> from orthotrace.examples import from_paths
+    >>> run(from_paths("u1v u2v uv"))
+    {'S1': ['Q', 'P3'], 'P3': ['Q', 'S2'], 'S2': ['Q', 'Q']}
+"""
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+
+import networkx as nx
+
+from orthotrace.graphs import Graph, NxGraph
+from orthotrace.names import Name, counted, listing
+from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_edge
+from orthotrace.preliminaries.components import REAL, Component, NamedComponent, components
+from orthotrace.preliminaries.spqr import Kind
+from orthotrace.tracing import Edge, Event, Place, Result, Trace, edge_text
+
+LEMMA = Result(
+    "le:spqr-tree-3-graph",
+    "SPQR-trees of 3-graphs",
+    section=2,
+    place=Place("Lemma 2.1", order=3),
+    statement="In the SPQR-tree of a biconnected planar 3-graph, (T1) a P-node has two children: "
+    "an S-node and an S- or Q-node, or two S-nodes if it is the root child; (T2) the children of "
+    "an R-node are S- and Q-nodes; (T3) the skeleton of an inner S-node has real edges at its "
+    "poles, and no two of its virtual edges meet.",
+    uses=("step:spqr-tree",),
+    example="all-node-kinds",
+    checks=True,
+)
+
+PROPERTY = {Kind.PARALLEL: "T1", Kind.RIGID: "T2", Kind.SERIES: "T3"}
+
+
+@dataclass(frozen=True, slots=True)
+class SkeletonChecked(Event, result=LEMMA):
+    """A node has the property of its kind."""
+
+    component: NamedComponent
+    children: tuple[tuple[Edge, str], ...]
+    inner: bool
+
+    def says(self) -> str:
+        kind = Kind(self.component.name[0])
+        names = [name for _, name in self.children]
+        real, others = names.count(REAL), [name for name in names if name != REAL]
+        finding = "has " + listing(others + [counted(real, "Q-node")] * bool(real)) + " below it"
+        if kind is Kind.SERIES:
+            finding += ", and no two virtual edges meet"
+        place = "The node" if self.inner else "The root child"
+        return f"{place} {self.component} {finding}, so {PROPERTY[kind]} holds."
+
+
+def has_property(node: Component) -> bool:
+    """Return whether a node has property T1, T2 or T3, whichever is about its kind."""
+    kinds = "".join(sorted(name[0] for _, name in node.children))
+    if node.kind is Kind.PARALLEL:
+        return kinds == "SS" or (kinds == "QS" and node.inner)
+    if node.kind is Kind.RIGID:
+        return set(kinds) <= {"Q", "S"}
+    virtual = [edge for edge, name in node.children if name != REAL] + [node.poles] * node.inner
+    return len({v for edge in virtual for v in edge}) == 2 * len(virtual)
+
+
+def check(graph: Graph, nodes: Sequence[Component], trace: Trace | None = None) -> None:
+    """Raise `ClaimError` unless the nodes, root child first, are an SPQR-tree with T1 to T3."""
+    real = [nodes[0].poles, *(e for node in nodes for e, name in node.children if name == REAL)]
+    edges = map(graph.ends, range(0, len(graph.tail), 2))
+    if Counter(map(frozenset, real)) != Counter(map(frozenset, edges)):
+        raise ClaimError("the real edges of the skeletons are not those of the graph")
+    poles = {node.name: set(node.poles) for node in nodes}
+    seen: set[Name] = set(nodes[0].poles)
+    for node in nodes:
+        skeleton: nx.MultiGraph[Name] = nx.MultiGraph([node.poles, *(e for e, _ in node.children)])
+        if not _has_its_form(node.kind, skeleton):
+            raise ClaimError(f"the skeleton of {node.name} is not that of a node of its kind")
+        if seen & set(skeleton) != set(node.poles):
+            raise ClaimError(f"{node.name} meets the nodes before it elsewhere than at its poles")
+        seen.update(skeleton)
+        for edge, name in node.children:
+            if name != REAL and (poles[name] != set(edge) or name[0] == node.kind != Kind.RIGID):
+                raise ClaimError(f"{name} cannot stand behind {edge_text(edge)} in {node.name}")
+        if not has_property(node):
+            raise ClaimError(f"{PROPERTY[node.kind]} fails at {node.name}")
+        if trace:
+            trace.add(SkeletonChecked(node.named(graph), node.children, node.inner))
+
+
+def _has_its_form(kind: Kind, skeleton: "nx.MultiGraph[Name]") -> bool:
+    if kind is Kind.PARALLEL:
+        return len(skeleton) == 2 and skeleton.number_of_edges() >= 3
+    simple: nx.Graph[Name] = nx.Graph(skeleton)
+    if simple.number_of_edges() != skeleton.number_of_edges():
+        return False
+    if kind is Kind.SERIES:
+        return nx.is_connected(simple) and all(len(simple[v]) == 2 for v in simple)
+    return len(simple) > 3 and all(
+        nx.is_biconnected(nx.restricted_view(simple, [v], [])) for v in simple
+    )
+
+
+def run(
+    graph: NxGraph, trace: Trace | None = None, edge: tuple[Hashable, Hashable] | None = None
+) -> dict[str, list[str]]:
+    """Check the tree with respect to an edge (the first), and return each node's children."""
+    indexed = biconnected(graph)
+    nodes = components(indexed, designated_edge(indexed, edge))
+    check(indexed, nodes, trace)
+    return {node.name: [name for _, name in node.children] for node in nodes}

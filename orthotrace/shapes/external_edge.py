@@ -1,0 +1,131 @@
+"""An external edge can give up its second bend.
+
+Let an external edge e of a bend-minimum drawing have two bends. The outer cycle has at least four
+edges, and would have a corner to spare if all were bent. So unless a 2-extrovert cycle needs both
+bends, some external edge is free, and can take one.
+
+1. No 2-extrovert cycle passes through e. Any free external edge will do.
+2. Some do. They are nested, so look at the innermost.
+    - *Shared:* it has another external edge, which all the others share. If that edge is free, it
+      takes the bend. If not, every cycle has a corner to spare, and any free external edge will do.
+    - *Alone:* e is its only external edge. Flip the cycle between its legs. Now its other side lies
+      outside, and the two end edges of that side take the bends.
+
+The last case arises only in a drawing that is best for its own embedding, not for all. The other
+side holds a vertex of degree 2, or a component that can turn a corner outwards, and after the flip
+that corner saves a bend.
+
+`run` searches all embeddings for an optimum with such an edge, and moves a bend.
+
+    >>> from orthotrace.examples import example
+    >>> run(example("crowded-outer-edge")).cases
+    ('2, shared',)
+"""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from typing import ClassVar
+
+from orthotrace.graphs import EdgeId, NxGraph, Vertex
+from orthotrace.preliminaries.claims import biconnected, designated_vertex
+from orthotrace.shapes.bent_graph import BentGraph
+from orthotrace.shapes.moves import (
+    Case,
+    Move,
+    NothingToMove,
+    Outcome,
+    Redrawn,
+    Start,
+    check_relief,
+    flip,
+    shift,
+)
+from orthotrace.shapes.optima import optima_at, with_double_edge
+from orthotrace.tracing import Place, Result, Trace
+
+LEMMA = Result(
+    "le:external-edge",
+    "Relieving an external edge",
+    section=4,
+    place=Place("Lemma 4.4", order=15),
+    statement="Take a bend-minimum drawing with a vertex v outside, at most two bends on an edge "
+    "and at least four vertices on the outer face. If an external edge has two bends, there is "
+    "another such drawing in which it has at most one, and no other edge has gone up to two.",
+    uses=("th:RN03",),
+    example="crowded-outer-edge",
+    checks=True,
+)
+
+
+@dataclass(frozen=True)
+class ExternalEdgeStart(Start, result=LEMMA):
+    """An optimum with the designated vertex outside."""
+
+
+@dataclass(frozen=True)
+class NoExternalEdgeCrowded(NothingToMove, result=LEMMA):
+    """No external edge has two bends."""
+
+    WANTED = "an external edge with two bends"
+
+
+@dataclass(frozen=True)
+class ExternalEdgeCase(Case, result=LEMMA):
+    """An external edge has two bends."""
+
+    CASES: ClassVar = {
+        "1": ("no 2-extrovert cycle", "no 2-extrovert cycle passes through {e}"),
+        "2, shared": (
+            "it has more outer edges",
+            "the 2-extrovert cycle {c} has other external edges than {e}",
+        ),
+        "2, alone": (
+            "it has no other",
+            "{e} is the only external edge of {c}, so that cycle flips",
+        ),
+    }
+
+
+@dataclass(frozen=True)
+class ExternalEdgeRelieved(Redrawn, result=LEMMA):
+    """The edge has at most one bend."""
+
+
+def external_move(bent: BentGraph, edge: EdgeId) -> Move:
+    """Return the proof's move for an external edge with two bends."""
+    cycles = [cycle for cycle in bent.two_extrovert if edge in cycle.edges]
+    if not cycles:
+        return shift(bent, "1", edge, None, bent.outer_edges)
+    innermost = cycles[0]
+    shared = [e for e in bent.outer_edges if e != edge and e in innermost.edges]
+    if not shared:
+        return flip(bent, "2, alone", edge, innermost)
+    return shift(bent, "2, shared", edge, innermost, shared + bent.outer_edges)
+
+
+def relieve_external(
+    bent: BentGraph, edge: EdgeId, vertex: Vertex, trace: Trace | None = None
+) -> Move:
+    """Make the move for an external edge with two bends, and check what the lemma says of it."""
+    move = external_move(bent, edge)
+    check_relief(bent, move.after, edge, vertex)
+    if trace:
+        trace.add(move.event(ExternalEdgeCase, bent), bent.show(trace))
+        trace.add(ExternalEdgeRelieved.between(bent, move.after), move.after.show(trace))
+    return move
+
+
+def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = None) -> Outcome:
+    """Keep a vertex (the first) outside, and relieve an external edge of an optimum."""
+    indexed = biconnected(graph, least=5)
+    kept = designated_vertex(indexed, vertex)
+    start, edge = with_double_edge(optima_at(indexed, kept), external=True)
+    names = (indexed.names[kept],)
+    if trace:
+        trace.add(ExternalEdgeStart(names, start.outer_face, start.counts()), start.show(trace))
+    if edge is not None:
+        move = relieve_external(start, edge, kept, trace)
+        return Outcome.of(start, move.after, [move.case])
+    if trace:
+        trace.add(NoExternalEdgeCrowded(names), start.show(trace))
+    return Outcome.of(start, start, [])

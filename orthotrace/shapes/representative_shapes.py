@@ -1,0 +1,222 @@
+"""A few shapes are enough for an optimum.
+
+Take a bend-minimum drawing with one bend on an edge at most (O1), and an edge e of its outer face.
+Forget the angles, and keep the embedding and the bends. That is a good plane graph, so it can be
+drawn again with four corners of our choice, and with every extrovert cycle that holds none of them
+as a rectangle.
+
+- **O2.** A P- or R-component that holds at most two of the four corners is X- or D-shaped. With
+  three it is L-shaped, and with four C-shaped. The root child holds all but the bend of e, so it
+  is an L or a C.
+- **O3.** No path turns more than the outer cycle does, so no spirality exceeds 4.
+- **O4.** The rest of the graph sees only a component's shape. A cheaper component of the same shape
+  could take its place, and the drawing would not be optimal.
+
+This is why the algorithm keeps only a handful of costs for each node of the SPQR-tree.
+
+Two things differ from the paper. It allows an inner component only X and D, but one that holds
+three or four corners needs L or C (erratum 1). And it promises one drawing for all external edges
+at once, but the angles may have to depend on e.
+
+`run` finds an optimum over all embeddings. For each external edge, up to twelve, it asks a flow for
+such angles, measures every component, and searches that component's embeddings for a cheaper one.
+
+    >>> from orthotrace.examples import from_paths
+    >>> print(run(from_paths("u123v u4v u5v")))  # doctest: +ELLIPSIS
+    An optimum has 0 bends, at most one on an edge.
+    ...
+    For u–4, S2 is a 3-spiral, P4 is L-shaped, S1 is a 3-spiral and S3 is a 1-spiral.
+    ...
+"""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+
+from orthotrace.baseline.flow import TurnLimit, tamassia
+from orthotrace.graphs import EdgeId, NxGraph, PlaneGraph, Representation
+from orthotrace.names import counted, listing
+from orthotrace.preliminaries.claims import ClaimError, biconnected
+from orthotrace.preliminaries.components import Component, NamedComponent, components
+from orthotrace.preliminaries.spqr import Kind
+from orthotrace.shapes.bent_graph import BentGraph
+from orthotrace.shapes.contours import Contour, contours, fewest_bends
+from orthotrace.shapes.costs import MOST_TURNS, Shape
+from orthotrace.shapes.moves import Counts
+from orthotrace.shapes.optima import capped, optima
+from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_text
+
+LEMMA = Result(
+    "th:shapes",
+    "Representative shapes",
+    section=3,
+    place=Place("Theorem 3.1", order=5),
+    statement="A biconnected planar 3-graph other than K4 has a bend-minimum drawing in which "
+    "(O1) no edge has more than one bend. For each external edge, its angles can be chosen so "
+    "that, with this edge as the reference, (O2) every P- and R-component is X-, D-, L- or "
+    "C-shaped, and L- or C-shaped if it is the root child, (O3) every S-component has spirality "
+    "at most 4, and (O4) every component has the fewest bends of its shape.",
+    uses=("le:1-bend", "le:shapes", "le:elbow", "le:k-spiral"),
+    example="all-node-kinds",
+    checks=True,
+)
+
+MOST_REFERENCES = 12
+
+
+@dataclass(frozen=True, slots=True)
+class OptimumSearched(Event, result=LEMMA):
+    """Property O1 holds."""
+
+    outer: Face
+    bent: Counts
+
+    def says(self) -> str:
+        return (
+            f"The fewest bends over all embeddings are {len(self.bent)}, and this optimum has at "
+            "most one on an edge, so O1 holds."
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class AnglesChosen(Event, result=LEMMA):
+    """The optimum is drawn for one reference edge. Its components follow as nested events.
+
+    Attributes:
+        edge: The reference edge.
+        bends: The bends of the optimum.
+        printed: The bends of this embedding if inner components could be only X- or D-shaped.
+    """
+
+    edge: Edge
+    bends: int
+    printed: int
+
+    def says(self) -> str:
+        text = f"With {edge_text(self.edge)} as the reference edge"
+        if self.printed == self.bends:
+            return f"{text}, these angles give every component a representative shape."
+        return (
+            f"{text}, the paper's inner shapes X and D would cost this embedding "
+            f"{counted(self.printed, 'bend')}; with L and C it has {self.bends} (erratum 1)."
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class ShapeMeasured(Event, result=LEMMA):
+    """A component has a representative shape, and the fewest bends of that shape.
+
+    `turns` is the spirality of an S-component, or else the turns of the side that turns more.
+    """
+
+    component: NamedComponent
+    inner: bool
+    turns: int
+    bends: int
+
+    @property
+    def shape(self) -> str:
+        """The shape in words."""
+        series = self.component.name[0] == Kind.SERIES
+        return f"a {self.turns}-spiral" if series else f"{Shape(self.turns).name}-shaped"
+
+    def says(self) -> str:
+        return (
+            f"The {'component' if self.inner else 'root child'} {self.component} is {self.shape} "
+            f"with {counted(self.bends, 'bend')}, and no embedding of it in that shape has fewer."
+        )
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """An optimum's bends, and its components' shapes for some external reference edges."""
+
+    bends: int
+    shapes: tuple[tuple[Edge, tuple[ShapeMeasured, ...]], ...]
+
+    def __str__(self) -> str:
+        lines = [f"An optimum has {counted(self.bends, 'bend')}, at most one on an edge."]
+        for edge, found in self.shapes:
+            shapes = listing(f"{each.component.name} is {each.shape}" for each in found)
+            lines.append(f"For {edge_text(edge)}, {shapes}.")
+        return "\n".join(lines)
+
+
+def shape_of(plane: PlaneGraph, drawn: Representation, component: Component) -> Shape | None:
+    """Return the shape of a P- or R-component, if it is one of the four."""
+    less, more = sorted(side.turns(plane, drawn) for side in contours(plane, component))
+    # The sides' convex turns add up to 2 exactly if both poles have 90° inside.
+    return Shape(more) if less + more == 2 and more <= MOST_TURNS else None
+
+
+def measure(
+    plane: PlaneGraph,
+    drawn: Representation,
+    component: Component,
+    fewest: Callable[[Component, int], int],
+) -> ShapeMeasured:
+    """Return a component's shape. Raise `ClaimError` unless it has properties O2 to O4."""
+    named = component.named(plane.graph)
+    if component.kind is Kind.SERIES:
+        turns = abs(contours(plane, component)[0].turns(plane, drawn))
+        if turns > MOST_TURNS:
+            raise ClaimError(f"O3 fails: {named} has spirality {turns}")
+    else:
+        turns = int(shape_of(plane, drawn, component) or 0)
+        if turns < (Shape.X if component.inner else Shape.L):
+            raise ClaimError(f"O2 fails: {named} has none of the shapes allowed for it")
+    bends = sum(abs(drawn.turns[e]) for e in component.edges)
+    if (best := fewest(component, turns)) != bends:
+        raise ClaimError(
+            f"O4 fails: {named} has {counted(bends, 'bend')}, and its shape needs {best}"
+        )
+    return ShapeMeasured(named, component.inner, turns, bends)
+
+
+def shape_limits(bent: BentGraph, parts: Sequence[Component], most: Shape) -> list[TurnLimit]:
+    """Return the limits of O2 and O3, where an inner component's shape goes up to `most`."""
+    limits = []
+    for part in parts:
+        if part.kind is Kind.SERIES:
+            limits += contours(bent.plane, part)[0].limits(part.kind, -MOST_TURNS, MOST_TURNS)
+        elif part.inner:
+            limits += contours(bent.plane, part)[0].limits(part.kind, 2 - most, most)
+        else:
+            side = Contour.along(bent.plane, bent.outer, part.edges, part.kind)
+            limits += side.limits(part.kind, Shape.L, Shape.C)
+    return limits
+
+
+def _shapes_for(
+    bent: BentGraph, edge: EdgeId, fewest: Callable[[Component, int], int], trace: Trace | None
+) -> tuple[ShapeMeasured, ...]:
+    parts = components(bent.plane.graph, edge)
+    printed = shape_limits(bent, parts, Shape.D)
+    drawn = bent.drawn(printed) or bent.drawn(shape_limits(bent, parts, Shape.C))
+    if drawn is None:
+        raise ClaimError(f"no angles give O2 and O3 for the edge {edge_text(bent.ends(edge))}")
+    found = tuple(measure(bent.plane, drawn, part, fewest) for part in parts)
+    if trace:
+        narrow = tamassia(bent.plane, bent.outer, limits=printed)
+        assert narrow is not None
+        trace.enter(
+            AnglesChosen(bent.ends(edge), drawn.bends, narrow.cost), bent.show(trace, drawn)
+        )
+        for event in found:
+            trace.add(event)
+        trace.leave()
+    return found
+
+
+def run(graph: NxGraph, trace: Trace | None = None) -> Shapes:
+    """Find an optimum, and its representative shapes for its first external edges."""
+    indexed = biconnected(graph, allow_k4=False)
+    bent = next(capped(optima(indexed, lambda _: True), 1), None)
+    if bent is None:
+        raise ClaimError("O1 fails: every optimum has two bends on some edge")
+    if trace:
+        trace.add(OptimumSearched(bent.outer_face, bent.counts()), bent.show(trace))
+    fewest = cache(partial(fewest_bends, indexed))
+    references = sorted(bent.outer_edges)[:MOST_REFERENCES]
+    shapes = [(bent.ends(e), _shapes_for(bent, e, fewest, trace)) for e in references]
+    return Shapes(sum(bent.bends), tuple(shapes))

@@ -1,0 +1,137 @@
+"""All paths through an S-component turn equally often.
+
+An S-component starts and ends with a single edge, once we count the alias edge at a pole that has
+two. Any two paths through it leave by the first edge and arrive by the last, so their turn numbers
+agree modulo 4. They could differ by a multiple of 4 only if one wound around an end of the other.
+But both ends lie outside every cycle of the component, so that cannot happen.
+
+So one number, the *spirality*, tells the rest of the graph all that it needs to know about the
+component's shape.
+
+`run` draws one embedding by a minimum-cost flow, and walks the paths through each S-component, up
+to the 32 shortest.
+
+    >>> from orthotrace.examples import from_paths
+    >>> run(from_paths("uv u12v u34v"))
+    {'S2': 0, 'S1': 2}
+"""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+from itertools import islice, pairwise
+
+import networkx as nx
+
+from orthotrace.baseline.embeddings import first_embedding
+from orthotrace.baseline.flow import tamassia
+from orthotrace.errors import ConditionError
+from orthotrace.graphs import EdgeId, Graph, NxGraph, Representation
+from orthotrace.layout.scenes import show
+from orthotrace.names import Name, counted
+from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_edge
+from orthotrace.preliminaries.components import Component, NamedComponent, components
+from orthotrace.preliminaries.spqr import Kind
+from orthotrace.shapes.contours import left_turn
+from orthotrace.tracing import Event, Place, Result, Trace
+
+LEMMA = Result(
+    "le:k-spiral",
+    "Spirality is well defined",
+    section=3,
+    place=Place("Lemma 3.1", order=4),
+    statement="In an orthogonal representation, all paths through an S-component, from one alias "
+    "vertex to the other, have the same turn number.",
+    uses=("le:spqr-tree-3-graph",),
+    example="all-node-kinds",
+    checks=True,
+)
+
+MOST_PATHS = 32
+
+
+@dataclass(frozen=True, slots=True)
+class PathWalked(Event, result=LEMMA):
+    """One path from pole to pole. Its turns include those into and out of alias edges."""
+
+    component: NamedComponent
+    path: tuple[Name, ...]
+    left: int
+    right: int
+
+    def says(self) -> str:
+        path = "–".join(map(str, self.path[:12])) + "–…" * (len(self.path) > 12)
+        return (
+            f"The path {path} through {self.component.name} makes "
+            f"{counted(self.left, 'left turn')} and {counted(self.right, 'right turn')}, "
+            f"so its turn number is {abs(self.left - self.right)}."
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class SpiralityFound(Event, result=LEMMA):
+    """The paths of one component agree."""
+
+    component: NamedComponent
+    paths: int
+    spirality: int
+
+    def says(self) -> str:
+        paths = f"All {self.paths} paths walked agree" if self.paths > 1 else "There is one path"
+        return f"{paths}, so {self.component} has spirality {self.spirality}."
+
+
+def spirality(
+    shape: Representation,
+    component: Component,
+    reference: EdgeId,
+    trace: Trace | None = None,
+    scene: str | None = None,
+) -> int:
+    """Return the turn number of an S-component's paths. Raise `ClaimError` if they differ."""
+    graph, named = shape.graph, component.named(shape.graph)
+    dart = {graph.ends(d): d for d in range(len(graph.tail))}
+    plain: nx.Graph[Name] = nx.Graph(named.edges)
+    u, v = component.poles
+    numbers = []
+    for path in islice(nx.shortest_simple_paths(plain, u, v), MOST_PATHS):
+        darts = [dart[step] for step in pairwise(path)]
+        # A pole has two edges only in the root child, and the reference edge is its alias edge.
+        alias = 2 * reference + 1
+        walk = [alias] * (len(plain[u]) == 2) + darts + [alias] * (len(plain[v]) == 2)
+        turns = [*map(shape.turns_along, darts), *(left_turn(shape, *p) for p in pairwise(walk))]
+        numbers.append(sum(turns))
+        if trace:
+            left = sum(turn for turn in turns if turn > 0)
+            trace.add(PathWalked(named, tuple(path), left, left - sum(turns)), scene)
+        if numbers[-1] != numbers[0]:
+            raise ClaimError(
+                f"paths through {named} turn left {numbers[0]} and {numbers[-1]} times"
+            )
+    if trace:
+        trace.add(SpiralityFound(named, len(numbers), abs(numbers[0])), scene)
+    return abs(numbers[0])
+
+
+def series_components(graph: Graph, reference: EdgeId) -> list[Component]:
+    """Return the S-components. Raise `ConditionError` if there is none."""
+    found = [c for c in components(graph, reference) if c.kind is Kind.SERIES]
+    if not found:
+        raise ConditionError(
+            "this result needs an S-component, and a triconnected cubic graph has none"
+        )
+    return found
+
+
+def run(
+    graph: NxGraph, trace: Trace | None = None, edge: tuple[Hashable, Hashable] | None = None
+) -> dict[str, int]:
+    """Return the spirality of each S-component, with an edge (the first) as the reference."""
+    indexed = biconnected(graph)
+    reference = designated_edge(indexed, edge)
+    series, plane = series_components(indexed, reference), first_embedding(indexed)
+    outer = max(plane.face[2 * reference : 2 * reference + 2], key=lambda f: len(plane.boundary[f]))
+    solution = tamassia(plane, outer)
+    assert solution is not None
+    shape = solution.representation
+    scene = show(trace, plane, outer, shape) if trace else None
+    return {c.name: spirality(shape, c, reference, trace, scene) for c in series}

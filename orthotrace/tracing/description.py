@@ -1,0 +1,180 @@
+"""What to show for an event, in terms that the terminal and the web page both understand.
+
+A section's `pictures` register a function for each kind of event:
+
+```
+@describe.register
+def _(event: ParallelPriced) -> Description:
+    return Description(marks=(Mark(Vertices(event.poles), Style.FOCUS, "poles"),))
+```
+
+`describe` sees the event alone. What needs other steps of the run, such as the tree around a node,
+is registered with `tracing.history.in_context`. Views get both through `views.replay.Replay`.
+"""
+
+import re
+from collections.abc import Hashable
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import singledispatch
+
+from orthotrace.drawing import Drawing
+from orthotrace.names import Name
+from orthotrace.tracing import Cycle, Edge, Event, Face
+from orthotrace.tracing.catalogue import catalogue
+
+
+class Style(StrEnum):
+    """How a mark looks. Every view tells the styles apart by more than colour."""
+
+    FOCUS = "focus"
+    OTHER = "other"
+    RED = "red"
+    GREEN = "green"
+    ORANGE = "orange"
+
+
+@dataclass(frozen=True)
+class Vertices:
+    """Some vertices."""
+
+    names: tuple[Name, ...]
+
+
+@dataclass(frozen=True)
+class Edges:
+    """Some edges."""
+
+    edges: tuple[Edge, ...]
+
+
+@dataclass(frozen=True)
+class ContourPath:
+    """One of the three paths of a cycle."""
+
+    cycle: Cycle
+    index: int
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A part of the step's scene to light up, and the words of its legend."""
+
+    what: Vertices | Edges | Face | Cycle | ContourPath
+    style: Style
+    legend: str
+
+
+@dataclass(frozen=True)
+class Table:
+    """Rows of text. The rows in `lit` are those that decided the step."""
+
+    title: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+    lit: tuple[int, ...] = ()
+
+    def holds_numbers(self, column: int) -> bool:
+        """Return whether a column holds just numbers or terms of a sum, and so aligns right."""
+        cells = (row[column] for row in self.rows if column < len(row))
+        return all(re.fullmatch(r"([+−=] )?(\d*|∞)", cell) for cell in cells)
+
+
+@dataclass(frozen=True)
+class Branch:
+    """A line of a `Tree`.
+
+    Attributes:
+        depth: How many lines it hangs below. The root has 0.
+        text: What it says.
+        lit: Whether it lies on the way to the current line.
+        current: Whether the step is about it.
+    """
+
+    depth: int
+    text: str
+    lit: bool = False
+    current: bool = False
+
+
+@dataclass(frozen=True)
+class Tree:
+    """A tree as an outline, in preorder. `views.trees` builds these from trees of any size."""
+
+    title: str
+    branches: tuple[Branch, ...]
+
+
+@dataclass(frozen=True)
+class Sketch:
+    """A small picture of a shape, on a grid whose y grows upwards.
+
+    Attributes:
+        caption: What stands above it.
+        lines: Polylines of horizontal and vertical segments.
+        dots: The points that get a dot, such as poles.
+        lit: Whether the step chose it.
+    """
+
+    caption: str
+    lines: tuple[tuple[tuple[int, int], ...], ...]
+    dots: tuple[tuple[int, int], ...] = ()
+    lit: bool = False
+
+
+@dataclass(frozen=True)
+class Sketches:
+    """Small pictures side by side. `views.sketches` has those of the shapes and the spirals."""
+
+    title: str
+    sketches: tuple[Sketch, ...]
+
+
+@dataclass(frozen=True)
+class Note:
+    """A few lines of text, such as a formula and then the same with this step's values."""
+
+    title: str
+    lines: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Inset:
+    """A small graph with a picture of its own, such as a skeleton."""
+
+    title: str
+    drawing: Drawing
+    virtual: frozenset[tuple[Hashable, Hashable]] = frozenset()
+
+
+@dataclass(frozen=True)
+class SkeletonInset:
+    """A skeleton that a view turns into an `Inset`. Each virtual edge has its neighbour's name."""
+
+    title: str
+    real: tuple[Edge, ...]
+    virtual: tuple[tuple[Edge, str], ...]
+
+
+Panel = Table | Tree | Sketches | Note | Inset
+
+
+@dataclass(frozen=True)
+class Description:
+    """The marks on the graph and the panels beside it, before which a skeleton may stand."""
+
+    marks: tuple[Mark, ...] = ()
+    panels: tuple[Panel, ...] = ()
+    skeleton: SkeletonInset | None = None
+
+
+def has_description(kind: type[Event]) -> bool:
+    """Return whether a describer is registered for this class of events."""
+    catalogue()  # which imports all the pictures
+    return describe.dispatch(kind) is not describe.dispatch(object)
+
+
+@singledispatch
+def describe(event: Event) -> Description:
+    """Return what to show for an event. Without a describer, its sentence stands alone."""
+    return describe(event) if has_description(type(event)) else Description()

@@ -1,1 +1,0 @@
-"""For each kind of event, what to mark and which panels to show."""

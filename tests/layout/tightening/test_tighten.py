@@ -1,0 +1,107 @@
+import math
+import statistics
+from functools import partial
+
+import networkx as nx
+import pytest
+
+from orthotrace.api import draw
+from orthotrace.graphs import Graph, Representation
+from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.tightening import MOST_VERTICES, ComponentTightened, tighten
+from orthotrace.tracing import Trace
+from orthotrace.tracing.description import describe
+from tests.layout.compaction.shapes import corner_of, random_shape, spiral
+from tests.shared import graph_of, needs_shared, rows
+from tests.test_linear_time import lines_executed
+
+
+def grid(drawing):
+    return drawing.width + 1, drawing.height + 1
+
+
+def test_any_shape_stays_planar_with_the_same_bends_on_each_edge():
+    for seed in range(250):
+        shape = random_shape(seed)
+        before = shape.direction.copy(), shape.turns.copy()
+        drawing, plain = tighten(shape), coordinates(shape)
+        drawing.check()
+        assert list(drawing.pos) == list(plain.pos)
+        assert list(drawing.edges) == list(plain.edges)
+        assert list(map(len, drawing.edges.values())) == list(map(abs, shape.turns))
+        assert corner_of(drawing) == (0, 0)
+        assert (shape.direction, shape.turns) == before
+
+
+def test_a_trace_changes_nothing_and_every_step_can_be_shown():
+    for seed in range(20):
+        shape, trace = random_shape(seed), Trace()
+        assert tighten(shape, trace) == tighten(shape)
+        for step in trace.steps:
+            shown = describe(step.event)
+            assert shown.marks or shown.panels
+            assert step.event.says().endswith(".")
+
+
+def test_the_trace_gives_the_sizes_before_and_after():
+    trace = Trace()
+    drawing = tighten(spiral(5), trace)
+    assert grid(drawing) == (6, 1)
+    assert trace.steps[-1].event == ComponentTightened(0, (6, 1), (6, 1), 5, 5)
+
+
+def test_the_empty_graph_has_an_empty_drawing():
+    assert tighten(Representation(Graph([], []), [], [])).pos == {}
+
+
+@pytest.mark.parametrize(
+    ("graph", "size"),
+    [
+        (nx.empty_graph(1), (1, 1)),
+        (nx.path_graph(2), (2, 1)),
+        (nx.path_graph(8), (8, 1)),
+        (nx.cycle_graph(3), (2, 2)),
+        (nx.cycle_graph(5), (3, 2)),
+        (nx.cycle_graph(20), (7, 5)),
+        (nx.ladder_graph(10), (10, 2)),
+        (nx.balanced_tree(2, 7), (31, 15)),
+    ],
+)
+def test_familiar_graphs_get_their_familiar_drawings(graph, size):
+    drawing = draw(graph)
+    drawing.check()
+    assert grid(drawing) == size
+
+
+def test_a_chain_of_blocks_takes_linear_area():
+    graph = nx.Graph()
+    for block in range(200):
+        size = 3 + block % 4
+        nx.add_cycle(graph, [(block, i) for i in range(size)])
+        graph.add_edge((block, 1 + block % (size - 1)), (block + 1, 0))
+    drawing = draw(graph)
+    drawing.check()
+    assert math.prod(grid(drawing)) < 6 * len(graph)
+
+
+def test_the_work_for_each_vertex_falls_as_graphs_grow():
+    work = [
+        lines_executed(partial(tighten, spiral(n))) / n
+        for n in (30, 300, MOST_VERTICES - 1, MOST_VERTICES)
+    ]
+    assert work == sorted(work, reverse=True)
+
+
+@needs_shared
+@pytest.mark.parametrize(("generated", "most"), [(False, 0.7), (True, 0.8)])
+def test_drawings_are_smaller_than_those_of_ogdf(generated, most):
+    ratios = []
+    for row in rows("peers.jsonl"):
+        if row["name"].startswith("generated") == generated:
+            drawing = draw(graph_of(row))
+            drawing.check()
+            assert drawing.bends == row["bends"]
+            assert drawing.width >= drawing.height
+            smaller = min(row["ogdf"]["area"], row["ogdf_maxface"]["area"])
+            ratios.append(math.prod(grid(drawing)) / smaller)
+    assert statistics.geometric_mean(ratios) <= most

@@ -1,0 +1,51 @@
+from dataclasses import replace
+
+import pytest
+
+from orthotrace.examples import example, from_paths
+from orthotrace.graphs import Graph, index_graph
+from orthotrace.preliminaries.claims import ClaimError
+from orthotrace.preliminaries.components import Component, components
+from orthotrace.preliminaries.spqr_properties import check, has_property, run
+
+
+def node(name, children, inner=True):
+    edges = tuple(((text[0], text[1]), text[2:]) for text in children.split())
+    return Component(name, ("u", "v"), edges, frozenset(), inner)
+
+
+def test_the_tree_follows_the_reference_edge():
+    graph = from_paths("uv u1v u2v")
+    assert [name[0] for name in run(graph)] == ["P", "S", "S"]
+    assert [name[0] for name in run(graph, edge=("1", "v"))] == ["S", "P", "S"]
+
+
+@pytest.mark.parametrize(
+    "planted",
+    [
+        node("P1", "uvS2 uvS3 uvQ"),
+        node("P1", "uvS2 uvQ", inner=False),
+        node("P1", "uvS2 uvR3"),
+        node("R1", "uaQ ubQ vaQ vbQ abP2"),
+        node("S1", "uaP2 avQ"),
+        node("S1", "uaQ abP2 bcR3 cvQ"),
+    ],
+)
+def test_a_node_that_breaks_a_property_is_caught(planted):
+    assert not has_property(planted)
+
+
+def test_the_true_tree_of_a_graph_of_degree_four_fails_t1():
+    graph = Graph(list("uvabc"), [0, 1, 0, 2, 2, 1, 0, 3, 3, 1, 0, 4, 4, 1])
+    paths = [node(f"S{w}", f"u{w}Q {w}vQ") for w in "abc"]
+    with pytest.raises(ClaimError, match="T1 fails at P1"):
+        check(graph, [node("P1", "uvSa uvSb uvSc", inner=False), *paths])
+
+
+def test_a_tree_that_is_not_the_spqr_tree_is_caught():
+    graph = index_graph(example("all-node-kinds"))
+    root, *rest = components(graph, 0)
+    with pytest.raises(ClaimError, match="real edges"):
+        check(graph, [root, *rest[:-1]])
+    with pytest.raises(ClaimError, match="skeleton of R9"):
+        check(graph, [replace(root, name="R9"), *rest])
