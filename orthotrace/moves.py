@@ -67,6 +67,8 @@ views.describers.shape_facts_moves    shapes.pictures.moves
 formats.atomic                        atomic
 cli.common                            cli.input cli.output cli.reporting
 book.stubs                            book.generated
+construction.corners:place_corners    bend_counter.fixed_embedding.corners:Placement.put
+labeling.rigid_costs:RigidTotals.by_face  labeling.rigid_costs:_try_shape
 api:_draw                             construction.main_theorem:run
 """
 """Each row has old modules, and then the new one, or several if it was split. `*` keeps the name.

@@ -15,7 +15,7 @@ from itertools import product
 import networkx as nx
 
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import NONE, Graph, PlaneGraph, Vertex
+from orthotrace.graphs import NONE, Graph, PlaneGraph, Vertex, dart_of, twin
 from orthotrace.graphs.embedding import embed
 from orthotrace.names import counted
 
@@ -27,8 +27,8 @@ MOST_VERTICES = 500
 def numbered(graph: Graph) -> "nx.Graph[Vertex]":
     """Return the graph with its vertices' numbers. Each edge knows its id as `id`."""
     plain: nx.Graph[Vertex] = nx.empty_graph(len(graph.vertices))
-    for e in range(len(graph.tail) // 2):
-        plain.add_edge(graph.tail[2 * e], graph.tail[2 * e + 1], id=e)
+    for e in graph.edges:
+        plain.add_edge(graph.tail[dart_of(e)], graph.head[dart_of(e)], id=e)
     return plain
 
 
@@ -42,7 +42,7 @@ def first_embedding(graph: Graph) -> PlaneGraph:
     if not planar:
         return embed(graph)  # for its error, which names the K3,3
     tail = graph.tail
-    dart = {(u, tail[d ^ 1]): d for d, u in enumerate(tail)}
+    dart = {(u, tail[twin(d)]): d for d, u in enumerate(tail)}
     return PlaneGraph(graph, [dart[v, embedding[v][u]["cw"]] for u, v in dart])
 
 
@@ -51,7 +51,7 @@ def mirrored(plane: PlaneGraph, vertices: set[Vertex]) -> PlaneGraph:
     after = [NONE] * len(plane.after)
     for dart, following in enumerate(plane.after):
         if plane.tail[following] in vertices:
-            after[following ^ 1] = dart ^ 1
+            after[twin(following)] = twin(dart)
         else:
             after[dart] = following
     return PlaneGraph(plane.graph, after)

@@ -11,7 +11,7 @@ import networkx as nx
 from orthotrace.baseline.embeddings import embeddings, first_embedding, numbered
 from orthotrace.baseline.flow import Solution, tamassia
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import FaceId, Graph, NxGraph, PlaneGraph, index_graph
+from orthotrace.graphs import FaceId, Graph, NxGraph, PlaneGraph, edge_of, index_graph
 from orthotrace.tracing import Cost
 
 
@@ -53,7 +53,7 @@ def edge_labels(G: NxGraph) -> dict[tuple[Hashable, Hashable], Cost]:
     if not nx.is_biconnected(numbered(graph)):
         raise ConditionError("edge labels need a biconnected graph")
     ends = [graph.vertices[v] for v in graph.tail]
-    return {(ends[2 * e], ends[2 * e + 1]): label for e, label in enumerate(_labels(graph, 1))}
+    return dict(zip(zip(ends[::2], ends[1::2], strict=True), _labels(graph, 1), strict=True))
 
 
 def block_labels(G: NxGraph) -> dict[frozenset[Hashable], Cost]:
@@ -76,8 +76,8 @@ def block_labels(G: NxGraph) -> dict[frozenset[Hashable], Cost]:
 
 
 def _labels(graph: Graph, most: int | None) -> list[Cost]:
-    labels = [math.inf] * (len(graph.tail) // 2)
+    labels = [math.inf] * len(graph.edges)
     for plane, outer, solution in solutions(graph, most):
         for dart in plane.boundary[outer]:
-            labels[dart >> 1] = min(labels[dart >> 1], solution.cost)
+            labels[edge_of(dart)] = min(labels[edge_of(dart)], solution.cost)
     return labels

@@ -7,7 +7,7 @@ import networkx as nx
 from orthotrace.baseline.embeddings import first_embedding, numbered
 from orthotrace.baseline.flow import tamassia
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import NxGraph, Representation, index_graph
+from orthotrace.graphs import NxGraph, Representation, edge_of, index_graph, twin
 from orthotrace.names import listing, printable
 
 
@@ -28,7 +28,7 @@ def face_cost(
     if nx.number_connected_components(numbered(graph)) != 1:
         raise ConditionError("the cost of a face needs a connected graph")
     ends = [graph.vertices[v] for v in graph.tail]
-    edge = {(u, ends[d ^ 1]): d >> 1 for d, u in enumerate(ends)}
+    edge = {(u, ends[twin(d)]): edge_of(d) for d, u in enumerate(ends)}
     free = {}
     for (u, v), bends in (flex or {}).items():
         if (u, v) not in edge:

@@ -16,7 +16,7 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, PlaneGraph, Representation
+from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, PlaneGraph, Representation, edge_of, twin
 from orthotrace.graphs.representation import EAST
 
 
@@ -83,8 +83,8 @@ def tamassia(
     for limit in sorted(limits, key=lambda limit: -len(limit.edges) - len(limit.corners)):
         network.split_off(limit)
     for dart in range(len(plane.tail)):
-        cap = most if most is None or isinstance(most, int) else most[dart >> 1]
-        network.connect(dart, flex.get(dart >> 1, 0), math.inf if cap is None else cap)
+        cap = most if most is None or isinstance(most, int) else most[edge_of(dart)]
+        network.connect(dart, flex.get(edge_of(dart), 0), math.inf if cap is None else cap)
     try:
         angles, turns = network.solve()
     except nx.NetworkXUnfeasible:
@@ -121,11 +121,11 @@ class _Network:
 
     def connect(self, dart: Dart, free: int, cap: float) -> None:
         """Add the arcs for the angle at a dart's head, and for its left turns."""
-        vertex, corner = ~self.tail[dart ^ 1], self.corner_node[dart]
+        vertex, corner = ~self.tail[twin(dart)], self.corner_node[dart]
         self.demand[vertex] += 1
         self.demand[corner] -= 1
         self.arcs.add_edge(vertex, corner, (dart, "angle"))
-        left, right = self.edge_node[dart], self.edge_node[dart ^ 1]
+        left, right = self.edge_node[dart], self.edge_node[twin(dart)]
         if left != right:
             if free:
                 self.arcs.add_edge(left, right, (dart, "free"), capacity=min(free, cap))
@@ -154,6 +154,6 @@ def _oriented(plane: PlaneGraph, angle: list[int], turns: list[int]) -> Represen
             dart, direction = pending.pop()
             if shape.direction[dart] == NONE:
                 shape.lay(dart, direction, shape.turns_along(dart))
-                for d in dart, dart ^ 1:
-                    pending.append((plane.after[d], shape.direction[d ^ 1] - angle[d]))
+                for d in dart, twin(dart):
+                    pending.append((plane.after[d], shape.direction[twin(d)] - angle[d]))
     return shape

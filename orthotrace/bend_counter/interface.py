@@ -20,7 +20,7 @@ from orthotrace.bend_counter.structure.face_cost import face_cost
 from orthotrace.bend_counter.structure.flexibility_query import face_flexibility
 from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import EdgeId, FaceId, NxGraph
+from orthotrace.graphs import EdgeId, FaceId, NxGraph, edge_of, twin
 from orthotrace.names import listing, printable
 from orthotrace.preliminaries.conditions import triconnected_cubic
 from orthotrace.shapes.costs import MOST_TURNS
@@ -73,10 +73,10 @@ class BendCounter:
     ) -> None:
         plane = triconnected_cubic(graph)
         vertex = [plane.graph.vertices[v] for v in plane.tail]
-        self._edges = {(vertex[d], vertex[d ^ 1]): d >> 1 for d in range(len(vertex))}
+        self._edges = {(vertex[d], vertex[twin(d)]): edge_of(d) for d in range(len(vertex))}
         self._cycles = [tuple(vertex[d] for d in darts) for darts in plane.boundary]
         self._faces = {frozenset(cycle): f for f, cycle in enumerate(self._cycles)}
-        flexibilities = [0] * (len(vertex) // 2)
+        flexibilities = [0] * len(plane.graph.edges)
         for edge, value in (flex or {}).items():
             flexibilities[self._edge(edge)] = _checked(edge, value)
         self._trace = trace

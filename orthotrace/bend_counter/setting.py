@@ -15,7 +15,7 @@ from numbers import Real
 from typing import TypeVar
 
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import FaceId, NxGraph, PlaneGraph
+from orthotrace.graphs import FaceId, NxGraph, PlaneGraph, dart_of
 from orthotrace.names import listing, printable
 from orthotrace.preliminaries.conditions import triconnected_cubic
 from orthotrace.shapes.costs import MOST_TURNS
@@ -54,7 +54,7 @@ class Setting:
 
     def show(self, trace: Trace, outer: FaceId) -> str:
         """Return the name of a scene with this face outside."""
-        flexible = [2 * edge for edge, flex in enumerate(self.flex) if flex]
+        flexible = [dart_of(edge) for edge, flex in enumerate(self.flex) if flex]
         title = f"G, with {self.plane.describe(outer)} outside" + "; flexible edges dashed" * bool(
             flexible
         )

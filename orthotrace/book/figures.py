@@ -12,7 +12,7 @@ from orthotrace.baseline.flow import Solution, tamassia
 from orthotrace.book.parts import Html, maths_html
 from orthotrace.drawing import Drawing
 from orthotrace.examples import EXAMPLES, example, from_paths
-from orthotrace.graphs import FaceId, NxGraph, PlaneGraph, index_graph
+from orthotrace.graphs import FaceId, NxGraph, PlaneGraph, edge_of, index_graph, twin
 from orthotrace.layout.compaction import coordinates
 from orthotrace.layout.tightening import tighten
 from orthotrace.names import counted
@@ -54,7 +54,7 @@ def outside(graph: str | NxGraph, face: Iterable[Hashable], flex: Flex | None = 
     """Return the cheapest way to draw a graph with these vertices on the outer face."""
     indexed, wanted = index_graph(graph_of(graph)), set(face)
     ends = [indexed.vertices[v] for v in indexed.tail]
-    edge = {(u, ends[d ^ 1]): d >> 1 for d, u in enumerate(ends)}
+    edge = {(u, ends[twin(d)]): edge_of(d) for d, u in enumerate(ends)}
     free = {edge[u, v]: bends for (u, v), bends in (flex or {}).items()}
     found = (
         Embedded(plane, outer, solution)

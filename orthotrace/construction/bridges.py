@@ -7,7 +7,7 @@ Time: O(n).
 
 from collections.abc import Iterator
 
-from orthotrace.graphs import NONE, Dart, Representation, Vertex
+from orthotrace.graphs import NONE, Dart, Representation, Vertex, twin
 from orthotrace.graphs.representation import EAST, Direction
 from orthotrace.preliminaries.blocks import Blocks, Island
 
@@ -34,10 +34,10 @@ class Bridges:
             for bridge in blocks.exits[island]:
                 if shape.direction[bridge] == NONE:
                     shape.lay(bridge, self._free_direction(shape.graph.tail[bridge]))
-                    head = shape.graph.tail[bridge ^ 1]
+                    head = shape.graph.head[bridge]
                     islands.append(blocks.island[head])
                     if blocks.is_block(blocks.island[head]):
-                        yield bridge, next(d for d in self._leaving[head] if d != bridge ^ 1)
+                        yield bridge, next(d for d in self._leaving[head] if d != twin(bridge))
 
     def _free_direction(self, vertex: Vertex) -> Direction:
         """Go straight on from an edge that is laid, or else turn left until there is room."""

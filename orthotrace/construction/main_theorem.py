@@ -102,7 +102,7 @@ class GraphDrawn(Event, result=THEOREM):
 
 def start_phase(phase: str, graph: Graph, trace: Trace) -> None:
     """Open one of the `PHASES` in a trace."""
-    trace.enter(PhaseStarted(phase, len(graph.vertices), len(graph.tail) // 2))
+    trace.enter(PhaseStarted(phase, len(graph.vertices), len(graph.edges)))
 
 
 def label(graph: Graph, trace: Trace | None = None) -> Labeled:

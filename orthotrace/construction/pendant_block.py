@@ -18,7 +18,7 @@ from orthotrace.construction.root_block import build_waiting
 from orthotrace.construction.series import build_series
 from orthotrace.construction.site import Site
 from orthotrace.drawing import Drawing
-from orthotrace.graphs import Dart, Graph, NxGraph, Representation, index_graph
+from orthotrace.graphs import Dart, Graph, NxGraph, Representation, edge_of, index_graph, twin
 from orthotrace.graphs.embedding import embed
 from orthotrace.graphs.representation import EAST
 from orthotrace.labeling.block_labels import labeled
@@ -61,10 +61,10 @@ class BlockHung(Event, result=THEOREM):
 def build_pendant(site: Site, bridge: Dart, first: Dart, trace: Trace | None = None) -> None:
     """Lay the block at the head of a laid bridge. `first` leaves that head within the block."""
     if trace:
-        node, label = site.tables.tree.home(first >> 1), int(site.tables.labels[first >> 1])
+        node, label = site.tables.tree.home(edge_of(first)), int(site.tables.labels[edge_of(first)])
         trace.enter(BlockHung(site.shape.graph.ends(bridge), node.name, label))
     # The cycle runs counterclockwise, so its outside, with the bridge, is on the right.
-    site.shape.direction[first] = (site.shape.direction[bridge ^ 1] + 1) % 4
+    site.shape.direction[first] = (site.shape.direction[twin(bridge)] + 1) % 4
     build_series(site, first, 4, trace, closed=True)
     build_waiting(site, trace)
     if trace:

@@ -1,20 +1,36 @@
 """Building an R-component that lends a given number of turns.
 
-Draw the skeleton with the cheaper face of its reference edge outside, and with that edge taking
-the turns that the component does not: four in all. Then turn and mirror the skeleton to fit the
-edges at its poles. The bends of each virtual edge become the spirality of its S-component.
-Time: O(size of the skeleton).
+Here K4 has a path in place of its edge a–b. With that path as the root, the rest is an R-component:
+
+    >>> from orthotrace import trace
+    >>> from orthotrace.examples import from_paths
+    >>> for event in trace(from_paths("a123b ac ad bc bd cd"), only=[STEP.label]):
+    ...     print(event.says())
+    Draw R2 in the X shape, with b–a–d outside, to lend 1 turn.
+    R2 is drawn, with 2 bent real edges and 0 turning virtual edges.
+
+The reference edge closes the outer face of the skeleton, and that face turns four times. So the
+reference edge takes the turns that the component does not.
+
+1. **Choose** the cheaper of the reference edge's two faces, as its label did.
+2. **Draw** the skeleton with that face outside, and with the reference edge's corners pinned.
+3. **Fit** it: mirror it if the component must turn the other way, and rotate it until the reference
+   edge leaves the first pole as the real edge there does.
+4. **Hand down** the bends of each virtual edge, as the spirality of its S-component.
+
+The Bend-Counter serves every root, so it is left just as it was found. Time: O(size of the
+skeleton).
 """
 
 from dataclasses import dataclass
 
 from orthotrace.bend_counter.fixed_embedding.corners import place_corners, shape_with
 from orthotrace.bend_counter.fixed_embedding.no_bend import draw_good_graph
-from orthotrace.bend_counter.structure.counter import color_tree
+from orthotrace.bend_counter.structure.counter import Counter, color_tree
 from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.construction.site import Site
-from orthotrace.graphs import NONE, Dart, EdgeId, Representation
-from orthotrace.labeling.rigid_costs import RigidTotals
+from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, Representation, dart_of, edge_of, twin
+from orthotrace.labeling.rigid_costs import REFERENCE_FLEXIBILITY, RigidTotals
 from orthotrace.labeling.root_label import outer_cost
 from orthotrace.names import counted
 from orthotrace.shapes.costs import Shape
@@ -70,8 +86,8 @@ def build_root_rigid(
 ) -> None:
     """Lay an R-node's skeleton with one of its real edges on the outer face."""
     plane = totals.skeleton.plane
-    dart = totals.skeleton.real.index(2 * edge)
-    faces = plane.face[dart], plane.face[dart ^ 1]
+    dart = totals.skeleton.real.index(dart_of(edge))
+    faces = plane.face[dart], plane.behind[dart]
     face = min(faces, key=lambda f: (outer_cost(totals, f), -len(plane.boundary[f])))
     if trace:
         _announce(totals, dart, face, None, 4, trace)
@@ -88,27 +104,43 @@ def build_rigid(
 ) -> None:
     """Lay the skeleton of the R-component that lies behind a laid edge."""
     counter, link = totals.counter, site.tables.link(entry)
-    local = totals.skeleton.link[link] ^ (link != entry)
-    edge, flexibility = local >> 1, counter.flex[local >> 1]
-    left, right = totals.by_face(local, shape)
-    reference = local if left <= right else local ^ 1
-    face = counter.plane.face[reference]
+    own = totals.skeleton.link[link]  # the skeleton's own dart for the entry
+    if entry != link:
+        own = twin(own)
+    edge, flexibility = edge_of(own), counter.flex[edge_of(own)]
+    set_flexibility(counter, edge, REFERENCE_FLEXIBILITY[shape])
+    left, right = totals.by_face(own, shape)
+    outer = own if left <= right else twin(own)
     if trace:
-        _announce(totals, reference, face, shape, abs(turns), trace)
-    colored = counter
-    if shape is Shape.C:  # no cycle may count on the reference edge for its bend
-        colored = color_tree(counter.tree, [*counter.flex[:edge], 0, *counter.flex[edge + 1 :]])
-    corners = place_corners(colored, face, reference, min(2, 4 - shape), trace)
-    drawn = draw_good_graph(colored, corners, 4 - abs(turns) if shape <= Shape.D else 0, trace)
+        _announce(totals, outer, counter.plane.face[outer], shape, abs(turns), trace)
+    drawn = _draw_skeleton(counter, outer, shape, abs(turns), trace)
     set_flexibility(counter, edge, flexibility)
-    # From the reference dart's tail to its head, the way through the component turns left.
-    mirror = 1 if (turns >= 0) == (reference == local) else -1
-    offset = site.shape.direction[entry] - mirror * drawn.direction[local]
-    _adopt(site, totals, drawn, mirror, offset, edge, trace)
+    # As drawn, the way through the component from the tail of `outer` to its head turns left.
+    mirror = 1 if (turns >= 0) == (outer == own) else -1
+    rotation = site.shape.direction[entry] - mirror * drawn.direction[own]
+    _adopt(site, totals, drawn, mirror, rotation, edge, trace)
+
+
+def _draw_skeleton(
+    counter: Counter, reference: Dart, shape: Shape, turns: int, trace: Trace | None
+) -> Representation:
+    """Return the skeleton in a shape, with the face to the left of its reference dart outside."""
+    face = counter.plane.face[reference]
+    if shape <= Shape.D:
+        # The reference edge is lifted off, and bends as often as it takes to close the face.
+        corners = place_corners(counter, face, reference, 2, trace)
+        return draw_good_graph(counter, corners, 4 - turns, trace)
+    if shape is Shape.C:
+        # The reference edge stays straight, so no cycle may count on it for its bend.
+        flex = counter.flex.copy()
+        flex[edge_of(reference)] = 0
+        counter = color_tree(counter.tree, flex)
+    corners = place_corners(counter, face, reference, 4 - shape, trace)
+    return draw_good_graph(counter, corners, trace=trace)
 
 
 def _announce(
-    totals: RigidTotals, dart: Dart, face: int, shape: Shape | None, turns: int, trace: Trace
+    totals: RigidTotals, dart: Dart, face: FaceId, shape: Shape | None, turns: int, trace: Trace
 ) -> None:
     plane = totals.skeleton.plane
     title = f"{totals.name}, with its final outer face"
@@ -124,20 +156,22 @@ def _adopt(
     totals: RigidTotals,
     drawn: Representation,
     mirror: int,
-    offset: int,
+    rotation: int,
     reference: EdgeId,
     trace: Trace | None,
 ) -> None:
-    """Copy a skeleton's angles into the whole graph, mirrored and turned."""
+    """Copy a skeleton's angles into the whole graph, mirrored if `mirror` is −1, and rotated."""
     real, flex, direction = totals.skeleton.real, totals.counter.flex, site.shape.direction
     for dart, heading in zip(real, drawn.direction, strict=True):
-        direction[dart] = (mirror * heading + offset) & 3
+        direction[dart] = (mirror * heading + rotation) % 4
     for edge, turns in enumerate(drawn.turns):
         if (turns or flex[edge]) and edge != reference:
-            site.start(real[2 * edge], direction[real[2 * edge]], mirror * turns)
+            site.start(real[dart_of(edge)], direction[real[dart_of(edge)]], mirror * turns)
     if trace:
         ends = drawn.graph.ends
         bent = [e for e, turns in enumerate(drawn.turns) if turns and e != reference]
-        spirals = tuple((ends(2 * e), abs(drawn.turns[e])) for e in bent if flex[e])
-        trace.add(RigidBuilt(totals.name, tuple(ends(2 * e) for e in bent if not flex[e]), spirals))
+        spirals = tuple((ends(dart_of(e)), abs(drawn.turns[e])) for e in bent if flex[e])
+        trace.add(
+            RigidBuilt(totals.name, tuple(ends(dart_of(e)) for e in bent if not flex[e]), spirals)
+        )
         trace.leave()

@@ -17,7 +17,7 @@ from orthotrace.construction.parallel import build_parallel
 from orthotrace.construction.rigid import build_rigid, build_root_rigid
 from orthotrace.construction.series import build_series
 from orthotrace.construction.site import Site
-from orthotrace.graphs import EdgeId, NxGraph, index_graph
+from orthotrace.graphs import EdgeId, NxGraph, dart_of, darts_of, edge_of, index_graph, twin
 from orthotrace.graphs.embedding import embed
 from orthotrace.graphs.representation import EAST
 from orthotrace.labeling.block_labels import Labeled
@@ -59,17 +59,17 @@ class BlockRooted(Event, result=THEOREM):
 def build_block(site: Site, edge: EdgeId, trace: Trace | None = None) -> None:
     """Lay the full block of an edge, with b(e) bends and that edge on its outer face."""
     tables = site.tables
-    node = tables.tree.home(edge)
+    node, dart = tables.tree.home(edge), dart_of(edge)
     if trace:
-        trace.enter(BlockRooted(site.shape.graph.ends(2 * edge), node.name, tables.labels[edge]))
+        trace.enter(BlockRooted(site.shape.graph.ends(dart), node.name, tables.labels[edge]))
     if node.kind is Kind.SERIES:
-        site.shape.direction[2 * edge] = EAST
-        build_series(site, 2 * edge, 4, trace, closed=True)
+        site.shape.direction[dart] = EAST
+        build_series(site, dart, 4, trace, closed=True)
     elif node.kind is Kind.PARALLEL:
-        straight, bent = bundle_label(tables.parallel(node, 2 * edge))
+        straight, bent = bundle_label(tables.parallel(node, dart))
         shape = Shape.C if straight <= bent else Shape.L
-        site.shape.lay(2 * edge, EAST, 4 - shape)
-        build_parallel(site, 2 * edge + 1, shape, shape, trace)
+        site.shape.lay(dart, EAST, 4 - shape)
+        build_parallel(site, twin(dart), shape, shape, trace)
     else:
         build_root_rigid(site, tables.rigid[node.number], edge, trace)
     build_waiting(site, trace)
@@ -98,8 +98,8 @@ def root_edge(labeled: Labeled, block: Island) -> EdgeId:
     face, boundary = labeled.blocks.plane.face, labeled.blocks.plane.boundary
     labels, edges = labeled.tables.labels, labeled.blocks.edges[block]
     least = min([labels[e] for e in edges])
-    darts = (d for e in edges if labels[e] == least for d in (2 * e, 2 * e + 1))
-    return max(darts, key=lambda d: len(boundary[face[d]])) >> 1
+    darts = (d for e in edges if labels[e] == least for d in darts_of(e))
+    return edge_of(max(darts, key=lambda d: len(boundary[face[d]])))
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> None:

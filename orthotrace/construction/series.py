@@ -9,7 +9,7 @@ Time: O(length of the chain).
 from dataclasses import dataclass
 
 from orthotrace.construction.site import Site
-from orthotrace.graphs import Dart
+from orthotrace.graphs import Dart, edge_of, twin
 from orthotrace.names import Name, counted
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -51,22 +51,22 @@ def build_series(
     """Lay the chain that starts with a dart whose direction is set, making this many left turns."""
     tree, shape = site.tables.tree, site.shape
     mate, tail = tree.mate, tree.plane.tail
-    darts, d = [first], mate[first ^ 1]
+    darts, d = [first], mate[twin(first)]
     while d != first:
         darts.append(d)
-        d = mate[d ^ 1]
-    joints = [d ^ 1 for d in (darts if closed else darts[:-1])]
+        d = mate[twin(d)]
+    joints = [twin(d) for d in (darts if closed else darts[:-1])]
     share, missing = _share(site, joints, abs(turns))
     bent = [darts[(2 * i + 1) * len(darts) // (2 * missing)] for i in range(missing)]
     sign, heading = -1 if turns < 0 else 1, shape.direction[first]
     for d in darts:
         bend = sign if d in bent else 0
         shape.lay(d, heading, bend)
-        heading += bend + sign * share.get(d ^ 1, 0)
+        heading += bend + sign * share.get(twin(d), 0)
     parts = [joint for joint in joints if tail[mate[joint]] != tail[joint]]
     site.parts += [(joint, sign * share.get(joint, 0)) for joint in parts]
     if trace:
-        graph, node = tree.plane.graph, tree.home(first >> 1)
+        graph, node = tree.plane.graph, tree.home(edge_of(first))
         vertices = tuple(graph.names[tail[j]] for j in share if tail[mate[j]] == tail[j])
         lent = tuple((tree.poles(joint), share.get(joint, 0)) for joint in parts)
         edges, bends = tuple(map(graph.ends, darts)), tuple(map(graph.ends, bent))

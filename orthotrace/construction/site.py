@@ -31,8 +31,8 @@ class Site:
 
     def start(self, dart: Dart, direction: int, turns: int) -> None:
         """Lay an edge of a P- or R-node if it is real, or else let its S-component wait."""
-        if self.tables.tree.mate[dart] == dart ^ 1:
-            self.shape.lay(dart, direction, turns)
-        else:
+        if self.tables.tree.is_virtual(dart):
             self.shape.direction[dart] = direction % 4
             self.chains.append((dart, turns))
+        else:
+            self.shape.lay(dart, direction, turns)

@@ -10,7 +10,7 @@ from random import Random
 
 import networkx as nx
 
-from orthotrace.graphs import NxGraph
+from orthotrace.graphs import NxGraph, twin
 
 
 class _Cubic:
@@ -33,12 +33,12 @@ class _Cubic:
 
     def _subdivide(self, dart: int) -> int:
         """End a dart at a new vertex, and return the dart that goes on from there."""
-        rest = self._new_edge(self.size, self.tail[dart ^ 1])
-        self.tail[dart ^ 1] = self.size
+        rest = self._new_edge(self.size, self.tail[twin(dart)])
+        self.tail[twin(dart)] = self.size
         self.size += 1
         self._link(rest, self.after[dart])
-        self._link(self.before[dart ^ 1], rest ^ 1)
-        self._link(rest ^ 1, dart ^ 1)
+        self._link(self.before[twin(dart)], twin(rest))
+        self._link(twin(rest), twin(dart))
         return rest
 
     def join(self, dart: int, steps: int) -> int:
@@ -49,7 +49,7 @@ class _Cubic:
                 other = self.after[other]
         rest, other_rest = self._subdivide(dart), self._subdivide(other)
         across = self._new_edge(self.tail[rest], self.tail[other_rest])
-        for walk in ((dart, across, other_rest), (other, across ^ 1, rest)):
+        for walk in ((dart, across, other_rest), (other, twin(across), rest)):
             self._link(walk[0], walk[1])
             self._link(walk[1], walk[2])
         return across
@@ -77,7 +77,7 @@ def deep_triangles(size: int, random: Random) -> NxGraph:
     """One triangle nested n/2 deep: each grows from a vertex of the one before."""
     cubic, dart = _Cubic(), 0
     while cubic.size + 2 <= size:
-        dart = cubic.after[cubic.join(dart, 1) ^ 1]
+        dart = cubic.after[twin(cubic.join(dart, 1))]
     return cubic.graph()
 
 

@@ -32,8 +32,18 @@ def edge_of(dart: Dart) -> EdgeId:
 
 
 def dart_of(edge: EdgeId) -> Dart:
-    """Return the dart that runs along an edge in the way that the input gave it."""
+    """Return an edge's forward dart, which runs in the way that the input gave it."""
     return 2 * edge
+
+
+def darts_of(edge: EdgeId) -> tuple[Dart, Dart]:
+    """Return both darts of an edge, the forward one first."""
+    return 2 * edge, 2 * edge + 1
+
+
+def is_forward(dart: Dart) -> bool:
+    """Tell whether a dart is the one that `dart_of` gives for its edge."""
+    return not dart & 1
 
 
 def of_twins(values: list[Value]) -> list[Value]:

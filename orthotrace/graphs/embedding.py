@@ -61,7 +61,7 @@ def embed(graph: Graph, trace: Trace | None = None) -> PlaneGraph:
         raise _not_planar(graph, find_k33(graph.tail))
     plane = PlaneGraph(graph, after)
     if trace:
-        trace.add(GraphEmbedded(len(graph.vertices), len(after) // 2, len(plane.boundary)))
+        trace.add(GraphEmbedded(len(graph.vertices), len(graph.edges), len(plane.boundary)))
     return plane
 
 

@@ -15,7 +15,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from orthotrace.errors import DegreeError, LoopError
-from orthotrace.graphs.darts import Dart, Vertex
+from orthotrace.graphs.darts import Dart, Vertex, of_twins, twin
 from orthotrace.names import Name, counted, listing, names_of, printable
 from orthotrace.tracing import Edge
 
@@ -46,9 +46,19 @@ class Graph:
         """What events call each vertex."""
         return names_of(self.vertices)
 
+    @cached_property
+    def head(self) -> list[Vertex]:
+        """The vertex that each dart enters."""
+        return of_twins(self.tail)
+
+    @property
+    def edges(self) -> range:
+        """The numbers of the edges."""
+        return range(len(self.tail) // 2)
+
     def ends(self, dart: Dart) -> Edge:
         """Return the names of a dart's tail and head."""
-        return self.names[self.tail[dart]], self.names[self.tail[dart ^ 1]]
+        return self.names[self.tail[dart]], self.names[self.tail[twin(dart)]]
 
     def shown(self, vertex: Vertex) -> str:
         """Return what a message calls a vertex: its name, and its label if that differs."""
@@ -117,7 +127,7 @@ def _check_degrees(graph: Graph) -> None:
         degree[v] += 1
     if max(degree, default=0) > 3:
         v = next(v for v, count in enumerate(degree) if count > 3)
-        neighbours = listing(graph.shown(tail[d ^ 1]) for d, u in enumerate(tail) if u == v)
+        neighbours = listing(graph.shown(tail[twin(d)]) for d, u in enumerate(tail) if u == v)
         raise DegreeError(
             f"vertex {graph.shown(v)} has degree {degree[v]}, and the most allowed is 3: "
             f"its neighbours are {neighbours}"

@@ -10,7 +10,7 @@ order keeps each part of the graph together. It changes no count of bends. Time:
 
 from array import array
 
-from orthotrace.graphs.darts import NONE
+from orthotrace.graphs.darts import NONE, is_forward, twin
 from orthotrace.graphs.graph import Graph
 
 LARGE = 5000
@@ -35,10 +35,10 @@ def renumbered(graph: Graph) -> Graph:
             order.append(v)
             d = first[v]
             while d != NONE:
-                if (other := number[head := tail[d ^ 1]]) == NONE:
+                if (other := number[head := tail[twin(d)]]) == NONE:
                     stack.append(head)
                 else:
-                    new_tail.extend((own, other) if not d & 1 else (other, own))
+                    new_tail.extend((own, other) if is_forward(d) else (other, own))
                 d = following[d]
     numbers = list(range(size))
     return Graph(

@@ -12,7 +12,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex
+from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex, dart_of, of_twins, twin
 from orthotrace.graphs.graph import Graph
 from orthotrace.names import Name
 from orthotrace.tracing import Edge, Face, Scene
@@ -24,16 +24,18 @@ class PlaneGraph:
     Attributes:
         graph: The vertices and darts.
         tail: The vertex that each dart leaves.
+        head: The vertex that each dart enters.
         after: The next dart around the same face, or `NONE` for a dart that is left out.
         face: The face on each dart's left.
+        behind: The face on each dart's right.
         boundary: The darts of each face, in order.
     """
 
-    __slots__ = ("after", "boundary", "face", "graph", "tail")
+    __slots__ = ("after", "behind", "boundary", "face", "graph", "head", "tail")
 
     def __init__(self, graph: Graph, after: list[Dart]) -> None:
         self.graph = graph
-        self.tail = graph.tail
+        self.tail, self.head = graph.tail, graph.head
         self.after = after
         self.face = face = [NONE] * len(after)
         self.boundary: list[list[Dart]] = []
@@ -46,6 +48,7 @@ class PlaneGraph:
                     darts.append(dart)
                     dart = after[dart]
                 self.boundary.append(darts)
+        self.behind = of_twins(face)
 
     @classmethod
     def from_faces(cls, faces: Sequence[Sequence[Name]]) -> PlaneGraph:
@@ -67,7 +70,22 @@ class PlaneGraph:
 
     def clockwise(self, dart: Dart) -> Dart:
         """Return the next dart clockwise around the same tail."""
-        return self.after[dart ^ 1]
+        return self.after[twin(dart)]
+
+    def bridges(self) -> list[Dart]:
+        """Return the forward dart of each bridge. A bridge has the same face on both sides."""
+        return [d for d in map(dart_of, self.graph.edges) if self.face[d] == self.behind[d]]
+
+    def without(self, bridges: list[Dart]) -> PlaneGraph:
+        """Return the plane graph with all its bridges left out."""
+        after = self.after.copy()
+        for d in bridges:
+            after[d] = after[twin(d)] = NONE
+        for d, following in enumerate(after):
+            if following != NONE and after[following] == NONE:
+                # A vertex on a cycle has at most one bridge, so one step gets past it.
+                after[d] = self.clockwise(following)
+        return PlaneGraph(self.graph, after)
 
     def describe(self, face: FaceId) -> Face:
         """Return a face as events refer to it."""

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from importlib.util import find_spec
 
 from orthotrace.collector import collector_paused
-from orthotrace.graphs.darts import NONE, Dart, Vertex
+from orthotrace.graphs.darts import NONE, Dart, Vertex, edge_of, of_twins, twin
 
 LARGE = 2000
 """From this many vertices on, the `planarity` package is used if it is installed."""
@@ -19,33 +19,33 @@ LARGE = 2000
 
 def planar_order(count: int, tail: list[Vertex]) -> list[Dart] | None:
     """Return the dart after each dart around its face, or `None` if the graph is not planar."""
-    after, some = _any_order(count, tail)
+    clockwise, some = _any_order(count, tail)
     compiled = count >= LARGE and find_spec("planarity") is not None
     with collector_paused():
-        flips = (_flips_by_planarity if compiled else _flips_by_networkx)(tail, after, some)
+        flips = (_flips_by_planarity if compiled else _flips_by_networkx)(tail, clockwise, some)
     if flips is None:
         return None
     for a in flips:
-        b = after[a ^ 1]
-        c = after[b ^ 1]
-        after[a ^ 1], after[c ^ 1], after[b ^ 1] = c, b, a
-    return after
+        b = clockwise[a]
+        c = clockwise[b]
+        clockwise[a], clockwise[c], clockwise[b] = c, b, a
+    return of_twins(clockwise)
 
 
 def _any_order(count: int, tail: list[Vertex]) -> tuple[list[Dart], list[Dart]]:
-    """Return an order that may have crossings, and one dart out of each vertex."""
-    after = [NONE] * len(tail)
+    """Return the next dart clockwise in an order that may have crossings, and a dart per vertex."""
+    clockwise = [NONE] * len(tail)
     some = [NONE] * count
     for dart, v in enumerate(tail):
         if (first := some[v]) == NONE:
-            some[v] = after[dart ^ 1] = dart
+            some[v] = clockwise[dart] = dart
         else:
-            after[dart ^ 1], after[first ^ 1] = after[first ^ 1], dart
-    return after, some
+            clockwise[dart], clockwise[first] = clockwise[first], dart
+    return clockwise, some
 
 
 def _flips_by_planarity(
-    tail: list[Vertex], after: list[Dart], some: list[Dart]
+    tail: list[Vertex], clockwise: list[Dart], some: list[Dart]
 ) -> list[Dart] | None:
     """Return a dart of each vertex to flip, by the Boyer–Myrvold test in C."""
     import planarity
@@ -62,25 +62,25 @@ def _flips_by_planarity(
     first, following, head = graph.gp_GetFirstEdge, graph.gp_GetNextEdge, graph.gp_GetNeighbor
     flips = []
     for v, dart in enumerate(some):
-        if dart != NONE and after[after[dart ^ 1] ^ 1] != dart:
+        if dart != NONE and clockwise[clockwise[dart]] != dart:
             arc = first(v + base)
             neighbour = head(arc) - base
-            while tail[dart ^ 1] != neighbour:
-                dart = after[dart ^ 1]
-            if tail[after[dart ^ 1] ^ 1] != head(following(arc)) - base:
+            while tail[twin(dart)] != neighbour:
+                dart = clockwise[dart]
+            if tail[twin(clockwise[dart])] != head(following(arc)) - base:
                 flips.append(dart)
     return flips
 
 
 def _flips_by_networkx(
-    tail: list[Vertex], after: list[Dart], some: list[Dart]
+    tail: list[Vertex], clockwise: list[Dart], some: list[Dart]
 ) -> list[Dart] | None:
     """Return a dart of each vertex to flip, by the left-right test on the branch vertices."""
     import networkx as nx
 
     kernel: nx.Graph[int] = nx.Graph()
     towards: dict[Dart, int] = {}
-    for dart, back in _chains(tail, after, some):
+    for dart, back in _chains(tail, clockwise, some):
         u, v = tail[dart], tail[back]
         if kernel.has_edge(u, v):  # a middle vertex keeps the kernel simple
             towards[dart] = towards[back] = middle = len(some) + dart
@@ -97,11 +97,13 @@ def _flips_by_networkx(
         for v, dart in enumerate(some)
         if v in kernel
         and len(kernel[v]) == 3
-        and embedding[v][towards[dart]]["cw"] != towards[after[dart ^ 1]]
+        and embedding[v][towards[dart]]["cw"] != towards[clockwise[dart]]
     ]
 
 
-def _chains(tail: list[Vertex], after: list[Dart], some: list[Dart]) -> Iterator[tuple[Dart, Dart]]:
+def _chains(
+    tail: list[Vertex], clockwise: list[Dart], some: list[Dart]
+) -> Iterator[tuple[Dart, Dart]]:
     """Yield the two end darts of each path between two branch vertices.
 
     Trees that hang off the graph, and cycles that hang on one vertex, fit on either side of it.
@@ -113,21 +115,21 @@ def _chains(tail: list[Vertex], after: list[Dart], some: list[Dart]) -> Iterator
     pruned = bytearray(len(tail) // 2)
 
     def kept(dart: Dart) -> Dart:
-        while pruned[dart >> 1]:
-            dart = after[dart ^ 1]
+        while pruned[edge_of(dart)]:
+            dart = clockwise[dart]
         return dart
 
     for v in range(len(some)):
         while degree[v] == 1:
             dart = kept(some[v])
-            pruned[dart >> 1] = True
+            pruned[edge_of(dart)] = True
             degree[v] = 0
-            v = tail[dart ^ 1]
+            v = tail[twin(dart)]
             degree[v] -= 1
     for first, v in enumerate(tail):
         if degree[v] == 3:
             dart = first
-            while degree[tail[dart ^ 1]] == 2:
-                dart = kept(after[dart])
-            if v < tail[dart ^ 1]:
-                yield first, dart ^ 1
+            while degree[tail[twin(dart)]] == 2:
+                dart = kept(clockwise[twin(dart)])
+            if v < tail[twin(dart)]:
+                yield first, twin(dart)

@@ -20,7 +20,7 @@ import math
 from collections.abc import Hashable
 from dataclasses import dataclass
 
-from orthotrace.graphs import Dart, Graph, NxGraph, index_graph
+from orthotrace.graphs import NONE, Dart, Graph, NxGraph, dart_of, index_graph
 from orthotrace.graphs.embedding import embed
 from orthotrace.labeling.edge_labels import label_all_edges
 from orthotrace.labeling.tables import Tables
@@ -94,25 +94,25 @@ class BlockLabels:
 
 def label_all_blocks(blocks: Blocks, tables: Tables, trace: Trace | None = None) -> BlockLabels:
     """Return the label of every block, and the best root of each component."""
-    tail, island, labels = blocks.plane.tail, blocks.island, tables.labels
+    tail, head, island, labels = blocks.plane.tail, blocks.plane.head, blocks.island, tables.labels
     own = [0] * len(blocks.exits)
     hanging = [0] * len(island)  # b(v): the bends of v's island with v outside
     for block, edges in enumerate(blocks.edges):
         least = min([labels[e] for e in edges])
         own[block] = K4_BENDS if least == math.inf else int(least)
         for e in edges if blocks.exits[block] else ():
-            if tables.tree.series[e] >= 0:  # both edges at a cut vertex are in one S-node
-                hanging[tail[2 * e]] = hanging[tail[2 * e + 1]] = int(labels[e])
+            if tables.tree.series[e] != NONE:  # both edges at a cut vertex are in one S-node
+                hanging[tail[dart_of(e)]] = hanging[head[dart_of(e)]] = int(labels[e])
     others = [0] * len(own)
     result = BlockLabels(own.copy(), {}, [])
     for first, bridges in blocks.components:
-        others[first] = sum([hanging[tail[d ^ 1]] for d in bridges])
+        others[first] = sum([hanging[head[d]] for d in bridges])
         result.island[first] += others[first]
         best = first
         for d in bridges:
-            here, there = island[tail[d]], island[tail[d ^ 1]]
+            here, there = island[tail[d]], island[head[d]]
             result.bridge[d] = others[here] + hanging[tail[d]]
-            others[there] = result.bridge[d] - hanging[tail[d ^ 1]]
+            others[there] = result.bridge[d] - hanging[head[d]]
             result.island[there] += others[there]
             if result.island[there] < result.island[best]:
                 best = there
@@ -156,8 +156,8 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[frozenset[Hashable],
     """Return b(B) for each block of a connected graph, keyed by its vertices."""
     indexed = index_graph(graph)
     found = labeled(indexed, trace)
-    blocks, labels, tail = found.blocks, found.block_labels, indexed.tail
+    blocks, labels = found.blocks, found.block_labels
     require_connected(blocks)
     members = [(blocks.vertices(b), labels.island[b]) for b in range(len(blocks.edges))]
-    members += [([tail[d], tail[d ^ 1]], cost) for d, cost in labels.bridge.items()]
+    members += [([indexed.tail[d], indexed.head[d]], cost) for d, cost in labels.bridge.items()]
     return {frozenset(indexed.vertices[v] for v in block): cost for block, cost in members}

@@ -13,7 +13,7 @@ value at the root of the SPQR-tree rooted at e, and re-rooting gives them all. T
 from collections.abc import Hashable
 from dataclasses import dataclass
 
-from orthotrace.graphs import NxGraph, index_graph
+from orthotrace.graphs import NxGraph, dart_of, index_graph
 from orthotrace.graphs.embedding import embed
 from orthotrace.labeling.rerooting import reroot
 from orthotrace.labeling.tables import Tables
@@ -76,7 +76,7 @@ def label_all_edges(blocks: Blocks, tree: SpqrTree, trace: Trace | None = None) 
             trace.enter(LabelingStarted(block_name(block), len(edges), first.name))
         reroot(tables, first, trace)
         if trace:
-            labels = tuple((tree.plane.graph.ends(2 * e), tables.labels[e]) for e in edges)
+            labels = tuple((tree.plane.graph.ends(dart_of(e)), tables.labels[e]) for e in edges)
             trace.add(EdgesLabeled(block_name(block), labels))
             trace.leave()
     return tables

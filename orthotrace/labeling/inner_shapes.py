@@ -20,7 +20,7 @@ from dataclasses import dataclass, replace
 from orthotrace import baseline
 from orthotrace.bend_counter.errata.comparison import Numbers
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import Dart, NxGraph
+from orthotrace.graphs import Dart, NxGraph, dart_of
 from orthotrace.labeling.block_labels import labeled
 from orthotrace.labeling.rerooting import reroot
 from orthotrace.labeling.tables import Tables
@@ -97,7 +97,7 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, Hash
     reroot(printed := PrintedTables(repaired.tree), repaired.tree.home(0))
     found, wrong = {}, []
     for e, (edge, true) in enumerate(baseline.edge_labels(graph).items()):
-        ends = indexed.ends(2 * e)
+        ends = indexed.ends(dart_of(e))
         found[edge] = Numbers(printed.labels[e], true, repaired.labels[e]).check(edge_text(ends))
         if printed.labels[e] != true:
             wrong.append(ends)

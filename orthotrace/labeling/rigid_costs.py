@@ -27,7 +27,7 @@ from orthotrace.bend_counter.structure.face_cost import face_cost
 from orthotrace.bend_counter.structure.sharing import shared_counter
 from orthotrace.bend_counter.structure.straight_edge import relied_on
 from orthotrace.bend_counter.structure.update import set_flexibility
-from orthotrace.graphs import NONE, Dart
+from orthotrace.graphs import NONE, Dart, edge_of, twin
 from orthotrace.preliminaries.skeleton import Skeleton
 from orthotrace.preliminaries.spqr import Node, SpqrTree
 from orthotrace.shapes.costs import MOST_TURNS, SHAPES, Shape, ShapeCosts, SpiralCosts
@@ -44,6 +44,9 @@ LEMMA = Result(
     needs="an R-node with a virtual edge (a block that holds a subdivision of K4 and is not "
     "triconnected)",
 )
+
+REFERENCE_FLEXIBILITY = {Shape.X: 3, Shape.D: 2, Shape.L: 1, Shape.C: 1}
+"""In the C shape the reference edge takes no bend, but only a change to 0 would cost O(n)."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,7 +100,7 @@ class RigidTotals:
         self.skeleton = Skeleton(tree, node)
         flex = [0] * len(node.darts)
         for dart in self.skeleton.link.values():
-            flex[dart >> 1] = 1
+            flex[edge_of(dart)] = 1
         plane = self.skeleton.plane
         self.counter = (
             build_counter(plane, flex, trace, self.name) if trace else shared_counter(plane, flex)
@@ -108,23 +111,15 @@ class RigidTotals:
     def take(self, link: Dart, child: SpiralCosts, trace: Trace | None = None) -> None:
         """Count the S-node behind a virtual edge."""
         self.base += child.base
-        edge = self.skeleton.link[link] >> 1
+        edge = edge_of(self.skeleton.link[link])
         set_flexibility(self.counter, edge, min(child.free, MOST_TURNS), trace)
 
     def by_face(self, dart: Dart, shape: Shape, trace: Trace | None = None) -> tuple[Cost, Cost]:
         """Return the skeleton's cost in a shape, with the dart's face or its twin's outside.
 
-        This changes the flexibility of the reference edge, and the caller puts it back.
+        The dart's edge must have the `REFERENCE_FLEXIBILITY` of that shape.
         """
-        if trace:
-            trace.enter(
-                ShapeTried(self.name, self.skeleton.plane.graph.ends(dart), shape), self.name
-            )
-        set_flexibility(self.counter, dart >> 1, max(1, 4 - shape), trace)
-        costs = self._outside(dart, shape, trace), self._outside(dart ^ 1, shape, trace)
-        if trace:
-            trace.leave()
-        return costs
+        return self._outside(dart, shape, trace), self._outside(twin(dart), shape, trace)
 
     def _outside(self, dart: Dart, shape: Shape, trace: Trace | None) -> Cost:
         counter = self.counter
@@ -135,7 +130,7 @@ class RigidTotals:
                 return math.inf  # three or four bends on the two real edges of a triangle
             if shape is Shape.C and self._must_bend(dart):
                 return math.inf
-        return face_cost(counter, face, trace, straight=dart >> 1 if shape is Shape.C else NONE)
+        return face_cost(counter, face, trace, straight=edge_of(dart) if shape is Shape.C else NONE)
 
     def _must_bend(self, dart: Dart) -> bool:
         if self._relied_on is None:  # few skeletons ever ask
@@ -149,20 +144,34 @@ def rigid_costs(
     """Return the fewest bends of each shape. Give `parent` if the totals include it."""
     counter, dart = totals.counter, totals.skeleton.link[link]
     children = totals.base - (parent.base if parent else 0)
-    flexibility = counter.flex[dart >> 1]
-    by_face = [totals.by_face(dart, shape, trace) for shape in SHAPES[:3]]
+    flexibility = counter.flex[edge_of(dart)]
+    by_face = [_try_shape(totals, dart, shape, trace) for shape in SHAPES[:3]]
     cheapest, straight = min(by_face[0]), (math.inf, math.inf)
     if min(by_face[2]) == cheapest:
-        straight = totals.by_face(dart, Shape.C, trace)
+        straight = _try_shape(totals, dart, Shape.C, trace)
     by_face.append(straight if min(straight) == cheapest else (math.inf, math.inf))
-    set_flexibility(counter, dart >> 1, flexibility)
+    set_flexibility(counter, edge_of(dart), flexibility)  # as it was before the shapes were tried
     # b^σ(μ) = min{ β^σ_f′(μ), β^σ_f″(μ) } + Σ b⁰(ν)
     costs = ShapeCosts(*[min(pair) + children for pair in by_face])
     if trace:
         plane = counter.plane
-        faces = plane.describe(plane.face[dart]), plane.describe(plane.face[dart ^ 1])
+        faces = plane.describe(plane.face[dart]), plane.describe(plane.behind[dart])
         priced = RigidPriced(
             totals.name, plane.graph.ends(dart), faces, tuple(by_face), children, costs
         )
         trace.add(priced, totals.name)
+    return costs
+
+
+def _try_shape(
+    totals: RigidTotals, dart: Dart, shape: Shape, trace: Trace | None
+) -> tuple[Cost, Cost]:
+    """Give the reference edge the flexibility of a shape, and price its two faces."""
+    if trace:
+        poles = totals.skeleton.plane.graph.ends(dart)
+        trace.enter(ShapeTried(totals.name, poles, shape), totals.name)
+    set_flexibility(totals.counter, edge_of(dart), REFERENCE_FLEXIBILITY[shape], trace)
+    costs = totals.by_face(dart, shape, trace)
+    if trace:
+        trace.leave()
     return costs

@@ -18,7 +18,7 @@ import math
 from dataclasses import dataclass
 
 from orthotrace.bend_counter.structure.face_cost import face_cost
-from orthotrace.graphs import Dart, FaceId, Graph
+from orthotrace.graphs import Dart, FaceId, Graph, dart_of, edge_of
 from orthotrace.labeling.rigid_costs import RigidTotals
 from orthotrace.labeling.series_costs import SeriesTotals
 from orthotrace.shapes.costs import ShapeCosts, SpiralCosts
@@ -82,7 +82,7 @@ def label_edges(
     """Label the real edges of an S- or P-node, given their costs straight and bent."""
     label = min(costs)
     for d in darts:
-        labels[d >> 1] = label
+        labels[edge_of(d)] = label
         if trace:
             options = tuple(zip(("straight", "with a bend"), costs, strict=True))
             trace.add(EdgeLabeled(graph.ends(d), node, options, label))
@@ -98,15 +98,16 @@ def outer_cost(totals: RigidTotals, face: FaceId, trace: Trace | None = None) ->
 
 def label_rigid(labels: list[Cost], totals: RigidTotals, trace: Trace | None = None) -> None:
     """Label the real edges of an R-node."""
-    plane, real, face = totals.skeleton.plane, totals.skeleton.real, totals.skeleton.plane.face
+    plane, real = totals.skeleton.plane, totals.skeleton.real
     costs = [outer_cost(totals, f, trace) for f in range(len(plane.boundary))]
     for edge, flexibility in enumerate(totals.counter.flex):
         if not flexibility:
-            left, right = face[2 * edge], face[2 * edge + 1]
+            dart = dart_of(edge)
+            left, right = plane.face[dart], plane.behind[dart]
             # b(e) = min{ c(f′), c(f″) } + Σ b⁰(ν)
-            labels[real[2 * edge] >> 1] = label = min(costs[left], costs[right])
+            labels[edge_of(real[dart])] = label = min(costs[left], costs[right])
             if trace:
                 options = tuple(
                     (f"with {plane.describe(f)} outside", costs[f]) for f in (left, right)
                 )
-                trace.add(EdgeLabeled(plane.graph.ends(2 * edge), totals.name, options, label))
+                trace.add(EdgeLabeled(plane.graph.ends(dart), totals.name, options, label))

@@ -80,7 +80,7 @@ class Tables:
 
     def chain(self, dart: Dart, trace: Trace | None = None) -> SpiralCosts:
         """Return the costs of the S- or Q-node that starts with a dart of a P-node."""
-        if self.tree.mate[dart] != dart ^ 1:
+        if self.tree.is_virtual(dart):
             return self.spirals[self.link(dart)]
         return edge_costs(self.tree.poles(dart) if trace else None, trace)
 

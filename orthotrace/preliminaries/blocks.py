@@ -18,7 +18,8 @@ The embedding shows the bridges for free: they have one face on both sides. Time
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph, Vertex
+from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph, Vertex, darts_of, edge_of, twin
+from orthotrace.graphs.darts import is_forward
 from orthotrace.names import Name, counted
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -86,7 +87,7 @@ class Blocks:
         if not self.is_block(block):
             return [self.lone[block - len(self.edges)]]
         tail = self.plane.tail
-        return list(dict.fromkeys(tail[2 * e + end] for e in self.edges[block] for end in (0, 1)))
+        return list(dict.fromkeys(tail[d] for e in self.edges[block] for d in darts_of(e)))
 
 
 def block_name(block: Island) -> str:
@@ -96,9 +97,8 @@ def block_name(block: Island) -> str:
 
 def find_blocks(whole: PlaneGraph, trace: Trace | None = None) -> Blocks:
     """Return the islands, bridges and components of a plane graph."""
-    graph, tail, face = whole.graph, whole.tail, whole.face
-    bridges = [d for d in range(0, len(tail), 2) if face[d] == face[d + 1]]
-    plane = _without(whole, bridges) if bridges else whole
+    graph, tail, bridges = whole.graph, whole.tail, whole.bridges()
+    plane = whole.without(bridges) if bridges else whole
     edges, island = _full_blocks(plane)
     lone = [v for v, known in enumerate(island) if known == NONE]
     for number, v in enumerate(lone, len(edges)):
@@ -106,8 +106,8 @@ def find_blocks(whole: PlaneGraph, trace: Trace | None = None) -> Blocks:
     exits: list[list[Dart]] = [[] for _ in range(len(edges) + len(lone))]
     for d in bridges:
         exits[island[tail[d]]].append(d)
-        exits[island[tail[d + 1]]].append(d + 1)
-    blocks = Blocks(plane, edges, lone, island, exits, _components(tail, island, exits))
+        exits[island[graph.head[d]]].append(twin(d))
+    blocks = Blocks(plane, edges, lone, island, exits, _components(graph.head, island, exits))
     if trace:
         members = (tuple(graph.names[v] for v in blocks.vertices(b)) for b in range(len(edges)))
         found = tuple(map(graph.ends, bridges))
@@ -115,21 +115,9 @@ def find_blocks(whole: PlaneGraph, trace: Trace | None = None) -> Blocks:
     return blocks
 
 
-def _without(plane: PlaneGraph, bridges: list[Dart]) -> PlaneGraph:
-    """Return the plane graph with its bridges left out."""
-    old, after = plane.after, plane.after.copy()
-    for d in bridges:
-        after[d] = after[d + 1] = NONE
-    for d, following in enumerate(after):
-        if following != NONE and after[following] == NONE:
-            # A vertex on a cycle has at most one bridge, so one step gets past it.
-            after[d] = old[following ^ 1]
-    return PlaneGraph(plane.graph, after)
-
-
 def _full_blocks(plane: PlaneGraph) -> tuple[list[list[EdgeId]], list[Island]]:
     """Spread from face to face, which never leaves a block once the bridges are gone."""
-    tail, face, boundary = plane.tail, plane.face, plane.boundary
+    tail, behind, boundary = plane.tail, plane.behind, plane.boundary
     island = [NONE] * len(plane.graph.vertices)
     reached = [False] * len(boundary)
     blocks: list[list[EdgeId]] = []
@@ -141,16 +129,18 @@ def _full_blocks(plane: PlaneGraph) -> tuple[list[list[EdgeId]], list[Island]]:
         for f in faces:
             for d in boundary[f]:
                 island[tail[d]] = block
-                if not d & 1:
-                    edges.append(d >> 1)
-                if not reached[other := face[d ^ 1]]:
+                if is_forward(d):
+                    edges.append(edge_of(d))
+                if not reached[other := behind[d]]:
                     reached[other] = True
                     faces.append(other)
         blocks.append(edges)
     return blocks, island
 
 
-def _components(tail: list[int], island: list[Island], exits: list[list[Dart]]) -> list[Component]:
+def _components(
+    head: list[Vertex], island: list[Island], exits: list[list[Dart]]
+) -> list[Component]:
     reached = [False] * len(exits)
     components = []
     for first in island:
@@ -159,10 +149,10 @@ def _components(tail: list[int], island: list[Island], exits: list[list[Dart]]) 
         reached[first] = True
         bridges = exits[first].copy()
         for d in bridges:
-            beyond = island[tail[d ^ 1]]
+            beyond = island[head[d]]
             reached[beyond] = True
             for onward in exits[beyond]:
-                if onward != d ^ 1:
+                if onward != twin(d):
                     bridges.append(onward)
         components.append(Component(first, bridges))
     return components

@@ -6,7 +6,7 @@ import networkx as nx
 
 from orthotrace.baseline.embeddings import first_embedding, numbered
 from orthotrace.errors import ConditionError, OrthotraceError
-from orthotrace.graphs import EdgeId, Graph, NxGraph, Vertex, index_graph
+from orthotrace.graphs import EdgeId, Graph, NxGraph, Vertex, edge_of, index_graph
 from orthotrace.names import counted, printable
 
 
@@ -46,6 +46,6 @@ def designated_edge(graph: Graph, edge: tuple[Hashable, Hashable] | None) -> Edg
     if edge is None:
         return 0
     for dart, v in enumerate(graph.tail):
-        if (graph.vertices[v], graph.vertices[graph.tail[dart ^ 1]]) == tuple(edge):
-            return dart >> 1
+        if (graph.vertices[v], graph.vertices[graph.head[dart]]) == tuple(edge):
+            return edge_of(dart)
     raise ConditionError(printable(f"the graph has no edge {edge[0]}–{edge[1]}"))

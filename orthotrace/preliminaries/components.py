@@ -10,7 +10,7 @@ The algorithm never copies a component. The facts are small and slow, and can af
 
 from dataclasses import dataclass
 
-from orthotrace.graphs import NONE, EdgeId, Graph
+from orthotrace.graphs import NONE, EdgeId, Graph, dart_of, edge_of
 from orthotrace.graphs.embedding import embed
 from orthotrace.preliminaries.blocks import find_blocks
 from orthotrace.preliminaries.spqr import Kind, spqr_tree
@@ -57,7 +57,7 @@ class Component:
 
     def named(self, graph: Graph) -> NamedComponent:
         """Return it in the user's names."""
-        edges = tuple(graph.ends(2 * e) for e in sorted(self.edges))
+        edges = tuple(graph.ends(dart_of(e)) for e in sorted(self.edges))
         return NamedComponent(self.name, self.poles, edges)
 
 
@@ -66,15 +66,15 @@ def components(graph: Graph, reference: EdgeId) -> list[Component]:
     tree = spqr_tree(find_blocks(embed(graph)))
     found: dict[str, Component] = {}
     for node, up in reversed(tree.descend(tree.home(reference))):
-        real = [d for d in node.darts if tree.home(d >> 1) is node and d >> 1 != reference]
+        real = [d for d in node.darts if tree.home(edge_of(d)) is node and edge_of(d) != reference]
         children = [(graph.ends(d), REAL) for d in real]
-        edges = {d >> 1 for d in real}
+        edges = {edge_of(d) for d in real}
         for link in node.links:
             if link != up:
                 child = found[tree.across(node, link).name]
                 children.append((tree.poles(link), child.name))
                 edges |= child.edges
         inner = up != NONE
-        poles = tree.poles(up) if inner else graph.ends(2 * reference)
+        poles = tree.poles(up) if inner else graph.ends(dart_of(reference))
         found[node.name] = Component(node.name, poles, tuple(children), frozenset(edges), inner)
     return list(reversed(found.values()))

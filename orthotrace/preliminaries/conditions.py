@@ -26,7 +26,7 @@ def require_biconnected(blocks: Blocks, condition: str = "biconnected") -> None:
     if len(graph.vertices) < 2:
         raise ConditionError(f"the graph must be {condition}, but it has no edge")
     if len(graph.vertices) > 2 and (bridges := blocks.components[0].bridges):
-        ends = graph.tail[bridges[0]], graph.tail[bridges[0] ^ 1]
+        ends = graph.tail[bridges[0]], graph.head[bridges[0]]
         cut = graph.shown(max(ends, key=graph.tail.count))
         raise ConditionError(f"the graph must be {condition}, but {cut} is a cut vertex")
 

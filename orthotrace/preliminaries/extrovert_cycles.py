@@ -14,7 +14,7 @@ in turn. Time: polynomial.
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from orthotrace.graphs import Dart, EdgeId, FaceId, PlaneGraph, Vertex
+from orthotrace.graphs import Dart, EdgeId, FaceId, PlaneGraph, Vertex, edge_of, twin
 from orthotrace.names import Name
 from orthotrace.tracing import Edge
 
@@ -71,7 +71,7 @@ class ExtrovertCycle:
     @property
     def edges(self) -> list[EdgeId]:
         """Its edges in order."""
-        return [dart >> 1 for dart in self.darts]
+        return [edge_of(dart) for dart in self.darts]
 
     @property
     def spare(self) -> int:
@@ -101,7 +101,7 @@ def extrovert_cycles(
     """
     found = []
     for darts, legs in _closed_contours(plane):
-        chords = [leg >> 1 for leg in legs if leg ^ 1 in legs]
+        chords = [edge_of(leg) for leg in legs if twin(leg) in legs]
         simple = len({plane.tail[dart] for dart in darts}) == len(darts)
         if simple and all(bends and bends[e] for e in chords):
             faces = _faces_within(plane, darts)
@@ -123,26 +123,26 @@ def has_degree_2(plane: PlaneGraph, dart: Dart) -> bool:
 
 
 def _corners(plane: PlaneGraph, darts: Sequence[Dart], bends: Sequence[int]) -> int:
-    return sum(has_degree_2(plane, d) + (bends[d >> 1] if bends else 0) for d in darts)
+    return sum(has_degree_2(plane, d) + (bends[edge_of(d)] if bends else 0) for d in darts)
 
 
 def _closed_contours(plane: PlaneGraph) -> Iterator[tuple[tuple[Dart, ...], tuple[Dart, ...]]]:
     """Yield the darts and legs of each closed walk along two or three faces, once."""
     face = plane.face
-    beside = [{face[dart ^ 1] for dart in darts} for darts in plane.boundary]
+    beside = [{face[twin(dart)] for dart in darts} for darts in plane.boundary]
 
     def extend(
         darts: tuple[Dart, ...], legs: tuple[Dart, ...]
     ) -> Iterator[tuple[tuple[Dart, ...], tuple[Dart, ...]]]:
         # Come in by the last leg, and follow its face to the next leg.
-        first, entry = legs[0], legs[-1] ^ 1
+        first, entry = legs[0], twin(legs[-1])
         path = [plane.after[entry]]
         while path[-1] != entry:
             leg = plane.after[path[-1]]
             if leg == first:
                 yield (*darts, *path), legs
             elif leg > first and len(legs) < 3 and not has_degree_2(plane, leg):
-                reached = face[leg ^ 1]
+                reached = face[twin(leg)]
                 if reached == face[first] or (len(legs) == 1 and reached in beside[face[first]]):
                     yield from extend((*darts, *path), (*legs, leg))
             path.append(leg)
@@ -154,12 +154,12 @@ def _closed_contours(plane: PlaneGraph) -> Iterator[tuple[tuple[Dart, ...], tupl
 
 def _faces_within(plane: PlaneGraph, darts: Sequence[Dart]) -> set[FaceId]:
     """Return the faces on the right of a simple cycle."""
-    wall = {dart >> 1 for dart in darts}
-    queue = [plane.face[darts[0] ^ 1]]
+    wall = {edge_of(dart) for dart in darts}
+    queue = [plane.behind[darts[0]]]
     faces = set(queue)
     for f in queue:
         for dart in plane.boundary[f]:
-            if dart >> 1 not in wall and (other := plane.face[dart ^ 1]) not in faces:
+            if edge_of(dart) not in wall and (other := plane.behind[dart]) not in faces:
                 faces.add(other)
                 queue.append(other)
     return faces

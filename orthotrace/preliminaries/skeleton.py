@@ -44,6 +44,6 @@ class Skeleton:
         number: dict[Vertex, Vertex] = {}
         tail = [number.setdefault(whole.tail[dart], len(number)) for dart in self.real]
         # Around a face, a dart is followed by the next one clockwise from its twin.
-        after = [own[whole.after[mate[dart] ^ 1]] for dart in self.real]
+        after = [own[whole.clockwise(mate[dart])] for dart in self.real]
         self.plane = PlaneGraph(_Part(whole.graph, list(number), tail), after)
         self.link = {dart: own[dart] for dart in node.links}

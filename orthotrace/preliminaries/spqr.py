@@ -7,8 +7,8 @@ spans the gap. The virtual edges and the remaining real edges then fall into cub
 if it has two vertices, and an R-node otherwise. Q-nodes are not stored: each real edge is one.
 
 Nothing is copied. A virtual edge borrows the two real darts that lead from its poles into the
-S-node, and `mate` pairs them as twins. So `mate[d ^ 1]` is the dart after d around its S-node.
-Time: O(n).
+S-node, and `mate` pairs them as twins. So `mate[twin(d)]` is the dart after d around its
+S-node. Time: O(n).
 
     >>> from orthotrace.examples import from_paths
     >>> from orthotrace.preliminaries.blocks import find_blocks
@@ -24,7 +24,8 @@ from collections.abc import MutableSequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph
+from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph, dart_of, edge_of, twin
+from orthotrace.graphs.darts import of_twins
 from orthotrace.names import counted
 from orthotrace.preliminaries.blocks import Blocks, block_name
 from orthotrace.tracing import Edge, Event, Result, Trace
@@ -124,13 +125,17 @@ class SpqrTree:
     def home(self, edge: EdgeId) -> Node:
         """Return the node whose skeleton has this real edge."""
         number = self.series[edge]
-        return self.nodes[number if number != NONE else self.part[self.plane.tail[2 * edge]]]
+        return self.nodes[number if number != NONE else self.part[self.plane.tail[dart_of(edge)]]]
+
+    def is_virtual(self, dart: Dart) -> bool:
+        """Tell whether a dart of a P- or R-node stands for a whole S-component."""
+        return self.mate[dart] != twin(dart)
 
     def across(self, node: Node, link: Dart) -> Node:
         """Return the node at the other side of one of this node's virtual edges."""
         if node.kind is Kind.SERIES:
             return self.nodes[self.part[self.plane.tail[link]]]
-        return self.nodes[self.series[link >> 1]]
+        return self.nodes[self.series[edge_of(link)]]
 
     def poles(self, dart: Dart) -> Edge:
         """Return the names of the ends of a skeleton's edge, real or virtual."""
@@ -150,8 +155,8 @@ class SpqrTree:
 def spqr_tree(blocks: Blocks, trace: Trace | None = None) -> SpqrTree:
     """Return the SPQR-trees of all the full blocks."""
     plane = blocks.plane
-    mate = array("i", [d ^ 1 for d in range(len(plane.tail))])  # a list takes 10 times the memory
-    tree = SpqrTree(plane, mate, [], [NONE] * (len(mate) // 2), [NONE] * len(blocks.island))
+    mate = array("i", of_twins([*range(len(plane.tail))]))  # a list takes 10 times the memory
+    tree = SpqrTree(plane, mate, [], [NONE] * len(plane.graph.edges), [NONE] * len(blocks.island))
     _find_series(tree)
     _find_parts(tree)
     if trace:
@@ -162,47 +167,48 @@ def spqr_tree(blocks: Blocks, trace: Trace | None = None) -> SpqrTree:
 
 def _find_series(tree: SpqrTree) -> None:
     """Group each face's edges by the face on their other side."""
-    tail, face, mate = tree.plane.tail, tree.plane.face, tree.mate
+    tail, behind, mate = tree.plane.tail, tree.plane.behind, tree.mate
     for f, boundary in enumerate(tree.plane.boundary):
-        if len({face[d ^ 1] for d in boundary}) == len(boundary):
+        if len({behind[d] for d in boundary}) == len(boundary):
             continue
         between: dict[int, list[Dart]] = {}
         for d in boundary:
-            if face[d ^ 1] > f:
-                between.setdefault(face[d ^ 1], []).append(d)
+            if behind[d] > f:
+                between.setdefault(behind[d], []).append(d)
         for darts in between.values():
             if len(darts) == 1:
                 continue
             node = Node(len(tree.nodes), Kind.SERIES, darts, [])
             tree.nodes.append(node)
-            back = darts[-1] ^ 1
+            back = twin(darts[-1])
             for d in darts:
-                tree.series[d >> 1] = node.number
+                tree.series[edge_of(d)] = node.number
                 mate[back], mate[d] = d, back
                 if tail[back] != tail[d]:
                     node.links.append(min(back, d))
-                back = d ^ 1
+                back = twin(d)
 
 
 def _find_parts(tree: SpqrTree) -> None:
     """Spread along real and virtual edges from each vertex that has three of them."""
-    tail, after, mate, part = tree.plane.tail, tree.plane.after, tree.mate, tree.part
+    tail, mate, part = tree.plane.tail, tree.mate, tree.part
+    clockwise = of_twins(tree.plane.after)
     for first, v in enumerate(tail):
-        if part[v] != NONE or after[first] == NONE or tail[mate[first]] == v:
+        if part[v] != NONE or clockwise[first] == NONE or tail[mate[first]] == v:
             continue
         part[v] = number = len(tree.nodes)
         entries, darts = [first], []
         for entry in entries:
-            second = after[entry ^ 1]
-            for d in (entry, second, after[second ^ 1]):
-                twin = mate[d]
-                if d < twin:
+            second = clockwise[entry]
+            for d in (entry, second, clockwise[second]):
+                back = mate[d]
+                if d < back:
                     darts.append(d)
-                if part[tail[twin]] == NONE:
-                    part[tail[twin]] = number
-                    entries.append(twin)
+                if part[tail[back]] == NONE:
+                    part[tail[back]] = number
+                    entries.append(back)
         kind = Kind.PARALLEL if len(entries) == 2 else Kind.RIGID
-        tree.nodes.append(Node(number, kind, darts, [d for d in darts if mate[d] != d ^ 1]))
+        tree.nodes.append(Node(number, kind, darts, [*filter(tree.is_virtual, darts)]))
 
 
 def _report(tree: SpqrTree, block: str, root: Node, trace: Trace) -> None:
@@ -210,7 +216,7 @@ def _report(tree: SpqrTree, block: str, root: Node, trace: Trace) -> None:
     links = tuple((tree.across(node, up).name, node.name) for node, up in order[1:])
     trace.enter(BlockDecomposed(block, tuple(node.name for node, _ in order), links))
     for node, _ in order:
-        real = (d for d in node.darts if tree.home(d >> 1) is node)
+        real = (d for d in node.darts if tree.home(edge_of(d)) is node)
         virtual = ((tree.poles(d), tree.across(node, d).name) for d in node.links)
         trace.add(NodeFound(node.name, tuple(map(tree.plane.graph.ends, real)), tuple(virtual)))
     trace.leave()

@@ -10,7 +10,17 @@ from functools import cached_property
 
 from orthotrace.baseline.embeddings import mirrored
 from orthotrace.baseline.flow import Solution, TurnLimit, tamassia
-from orthotrace.graphs import Dart, EdgeId, FaceId, PlaneGraph, Representation, Vertex
+from orthotrace.graphs import (
+    Dart,
+    EdgeId,
+    FaceId,
+    PlaneGraph,
+    Representation,
+    Vertex,
+    dart_of,
+    edge_of,
+    twin,
+)
 from orthotrace.layout.scenes import show
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.preliminaries.extrovert_cycles import ExtrovertCycle, bad_cycles, extrovert_cycles
@@ -38,7 +48,7 @@ class BentGraph:
     @cached_property
     def outer_edges(self) -> list[EdgeId]:
         """The external edges in order."""
-        return [dart >> 1 for dart in self.outer_darts]
+        return [edge_of(dart) for dart in self.outer_darts]
 
     @property
     def outer_vertices(self) -> list[Vertex]:
@@ -54,7 +64,7 @@ class BentGraph:
     def two_extrovert(self) -> list[ExtrovertCycle]:
         """The 2-extrovert cycles of the graph itself, small to large, their bends counted."""
         cycles = extrovert_cycles(self.plane, self.outer, self.bends)
-        return [c for c in cycles if len(c.legs) == 2 and c.legs[0] ^ 1 != c.legs[1]]
+        return [c for c in cycles if len(c.legs) == 2 and twin(c.legs[0]) != c.legs[1]]
 
     @cached_property
     def bad(self) -> list[ExtrovertCycle]:
@@ -63,7 +73,7 @@ class BentGraph:
 
     def ends(self, edge: EdgeId) -> Edge:
         """Return the names of an edge's ends."""
-        return self.plane.graph.ends(2 * edge)
+        return self.plane.graph.ends(dart_of(edge))
 
     def counts(self, least: int = 1) -> tuple[tuple[Edge, int], ...]:
         """Return the edges with at least so many bends, and how many each has."""

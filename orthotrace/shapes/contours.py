@@ -10,14 +10,24 @@ from itertools import pairwise
 
 from orthotrace.baseline.embeddings import embeddings
 from orthotrace.baseline.flow import TurnLimit, tamassia
-from orthotrace.graphs import Dart, EdgeId, FaceId, Graph, PlaneGraph, Representation
+from orthotrace.graphs import (
+    Dart,
+    EdgeId,
+    FaceId,
+    Graph,
+    PlaneGraph,
+    Representation,
+    darts_of,
+    edge_of,
+    twin,
+)
 from orthotrace.preliminaries.components import Component
 from orthotrace.preliminaries.spqr import Kind
 
 
 def left_turn(shape: Representation, arriving: Dart, leaving: Dart) -> int:
     """Return 1, 0 or −1 if a walk turns left, goes straight or turns right between two darts."""
-    return (shape.direction[leaving] - shape.direction[arriving ^ 1] + 3) % 4 - 1
+    return (shape.direction[leaving] - shape.direction[twin(arriving)] + 3) % 4 - 1
 
 
 @dataclass(frozen=True)
@@ -42,18 +52,20 @@ class Contour:
         """Return the side of the component with these edges that lies on a face."""
         around = plane.boundary[face]
         steps = list(pairwise([around[-1], *around]))
-        entry, first = next(s for s in steps if s[0] >> 1 not in edges and s[1] >> 1 in edges)
+        entry, first = next(
+            s for s in steps if edge_of(s[0]) not in edges and edge_of(s[1]) in edges
+        )
         darts = [first]
-        while (beyond := plane.after[darts[-1]]) >> 1 in edges:
+        while edge_of(beyond := plane.after[darts[-1]]) in edges:
             darts.append(beyond)
         # Clockwise from the dart that leaves a pole on this face comes the pole's third edge.
         corners, within = darts[:-1], []
-        if plane.clockwise(first) >> 1 in edges:
+        if edge_of(plane.clockwise(first)) in edges:
             corners += [entry] * (kind is Kind.SERIES)
-            within.append(first ^ 1)
-        if (third := plane.clockwise(beyond)) != darts[-1] ^ 1 and third >> 1 in edges:
+            within.append(twin(first))
+        if (third := plane.clockwise(beyond)) != twin(darts[-1]) and edge_of(third) in edges:
             corners += [darts[-1]] * (kind is Kind.SERIES)
-            within.append(third ^ 1)
+            within.append(twin(third))
         return cls(tuple(darts), tuple(corners), tuple(within))
 
     def turns(self, plane: PlaneGraph, shape: Representation) -> int:
@@ -70,8 +82,8 @@ class Contour:
 def contours(plane: PlaneGraph, component: Component) -> list[Contour]:
     """Return a component's two sides. They lie on the faces that it shares with the rest."""
     edges = component.edges
-    inner = {plane.face[dart] for e in edges for dart in (2 * e, 2 * e + 1)}
-    shared = [f for f in sorted(inner) if any(d >> 1 not in edges for d in plane.boundary[f])]
+    inner = {plane.face[dart] for e in edges for dart in darts_of(e)}
+    shared = [f for f in sorted(inner) if any(edge_of(d) not in edges for d in plane.boundary[f])]
     return [Contour.along(plane, f, edges, component.kind) for f in shared]
 
 
@@ -81,14 +93,14 @@ def fewest_bends(graph: Graph, component: Component, turns: int) -> int:
     `turns` is the spirality of an S-component, or else the turns of the side that turns more.
     """
     # A path through a new vertex joins the poles. Its bends are free, so it demands nothing.
-    ends = [graph.names[graph.tail[2 * e + i]] for e in sorted(component.edges) for i in (0, 1)]
+    ends = [graph.names[graph.tail[d]] for e in sorted(component.edges) for d in darts_of(e)]
     number = {name: v for v, name in enumerate(dict.fromkeys(ends))}
     u, v = (number[pole] for pole in component.poles)
     tail = [*map(number.__getitem__, ends), u, len(number), len(number), v]
     own, closing = range(len(component.edges)), len(ends)
     costs = []
     for plane in embeddings(Graph(list(range(len(number) + 1)), tail)):
-        for outer in plane.face[closing], plane.face[closing ^ 1]:
+        for outer in plane.face[closing], plane.behind[closing]:
             side = Contour.along(plane, outer, own, component.kind)
             limits = side.limits(component.kind, turns, turns)
             if solution := tamassia(plane, outer, {len(own): turns + 8}, limits=limits):

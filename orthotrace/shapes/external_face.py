@@ -27,7 +27,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
-from orthotrace.graphs import Dart, NxGraph, Vertex
+from orthotrace.graphs import Dart, NxGraph, Vertex, edge_of
 from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_vertex
 from orthotrace.preliminaries.extrovert_cycles import has_degree_2
 from orthotrace.shapes.bent_graph import BentGraph
@@ -94,9 +94,9 @@ def opening(bent: BentGraph, vertex: Vertex) -> Move:
         case, across = "3" if plane.tail[thin[0]] == vertex else "2", thin[0]
     else:
         case, across = "1", _edge_to_open(bent, vertex)
-    edge, after = across >> 1, replace(bent, outer=plane.face[across ^ 1])
+    edge, after = edge_of(across), replace(bent, outer=plane.behind[across])
     hidden = [e for e in bent.outer_edges if e not in after.outer_edges]
-    legs = [plane.clockwise(dart) >> 1 for dart in bent.outer_darts if dart not in thin]
+    legs = [edge_of(plane.clockwise(dart)) for dart in bent.outer_darts if dart not in thin]
     exits = [e for e in after.outer_edges if e in legs]
     wanted = [edge] * (2 - bent.bends[edge]) if case == "1" else []
     targets = []
@@ -113,9 +113,9 @@ def opening(bent: BentGraph, vertex: Vertex) -> Move:
 def _edge_to_open(bent: BentGraph, vertex: Vertex) -> Dart:
     """Return an outer dart at the vertex whose other face is no triangle, the most bent first."""
     plane = bent.plane
-    at_vertex = [d for d in bent.outer_darts if vertex in (plane.tail[d], plane.tail[d ^ 1])]
+    at_vertex = [d for d in bent.outer_darts if vertex in (plane.tail[d], plane.head[d])]
     return max(
-        at_vertex, key=lambda d: (len(plane.boundary[plane.face[d ^ 1]]) > 3, bent.bends[d >> 1])
+        at_vertex, key=lambda d: (len(plane.boundary[plane.behind[d]]) > 3, bent.bends[edge_of(d)])
     )
 
 

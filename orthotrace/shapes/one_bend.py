@@ -109,7 +109,7 @@ def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = No
     if trace:
         trace.leave()
     corner = indexed.tail.count(kept) == 2
-    into = next(dart for dart in end.outer_darts if indexed.tail[dart ^ 1] == kept)
+    into = next(dart for dart in end.outer_darts if indexed.head[dart] == kept)
     shape = end.drawn([TurnLimit.angle(into, 270)] if corner else [])
     if shape is None:
         raise ClaimError(f"with these bends, {indexed.shown(kept)} cannot be a corner")

@@ -37,7 +37,7 @@ from dataclasses import dataclass, replace
 from orthotrace.baseline.embeddings import first_embedding
 from orthotrace.baseline.flow import TurnLimit, tamassia
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import Dart, NxGraph, PlaneGraph, Representation
+from orthotrace.graphs import Dart, NxGraph, PlaneGraph, Representation, dart_of, edge_of, twin
 from orthotrace.names import counted
 from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_edge
 from orthotrace.preliminaries.components import Component, components
@@ -125,7 +125,7 @@ class Reshapings:
 
 def reshaped(bent: BentGraph, dart: Dart, component: Component, shape: Shape) -> Representation:
     """Return the graph with the component in a shape, and no more bends on any of its edges."""
-    plane, edge = bent.plane, dart >> 1
+    plane, edge = bent.plane, edge_of(dart)
     side = Contour.along(plane, bent.outer, component.edges, component.kind)
     limits = [TurnLimit.bends(dart, shape - 4), *side.limits(component.kind, shape, shape)]
     bends = (*bent.bends[:edge], 4 - shape, *bent.bends[edge + 1 :])
@@ -138,10 +138,10 @@ def reshaped(bent: BentGraph, dart: Dart, component: Component, shape: Shape) ->
 def _closing_edge(plane: PlaneGraph, edge: tuple[Hashable, Hashable] | None) -> Dart:
     """Return an edge that lies in no 2-edge cut, as its dart on the larger of its faces."""
     darts = range(len(plane.tail))
-    for dart in darts[::2] if edge is None else [2 * designated_edge(plane.graph, edge)]:
-        across = [plane.face[d ^ 1] for d in plane.boundary[plane.face[dart]]]
-        if across.count(plane.face[dart ^ 1]) == 1:
-            return max(dart, dart ^ 1, key=lambda d: len(plane.boundary[plane.face[d]]))
+    for dart in darts[::2] if edge is None else [dart_of(designated_edge(plane.graph, edge))]:
+        across = [plane.behind[d] for d in plane.boundary[plane.face[dart]]]
+        if across.count(plane.behind[dart]) == 1:
+            return max(dart, twin(dart), key=lambda d: len(plane.boundary[plane.face[d]]))
     raise ConditionError(
         "this result needs an edge between the poles of a P- or R-component, "
         "which is one whose removal leaves the graph biconnected"
@@ -155,8 +155,8 @@ def run(
     indexed = biconnected(graph)
     plane = first_embedding(indexed)
     dart = _closing_edge(plane, edge)
-    component, ends = components(indexed, dart >> 1)[0], indexed.ends(dart & ~1)
-    faces = plane.face[dart], plane.face[dart ^ 1]
+    component, ends = components(indexed, edge_of(dart))[0], indexed.ends(dart_of(edge_of(dart)))
+    faces = plane.face[dart], plane.behind[dart]
     sides = [Contour.along(plane, f, component.edges, Kind.RIGID).darts for f in faces]
     named = tuple(tuple(map(indexed.ends, side)) for side in sides)
     steps = []
@@ -164,7 +164,9 @@ def run(
         start = tamassia(plane, faces[0], limits=[TurnLimit.bends(dart, -bends)])
         assert start is not None
         bent, rest = BentGraph.of(plane, faces[0], start), start.cost - bends
-        if bends == 3 and not any(bent.bends[d >> 1] or has_degree_2(plane, d) for d in sides[1]):
+        if bends == 3 and not any(
+            bent.bends[edge_of(d)] or has_degree_2(plane, d) for d in sides[1]
+        ):
             cases = ["b*"]
         if trace:
             trace.enter(

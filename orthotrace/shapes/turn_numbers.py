@@ -25,7 +25,7 @@ import networkx as nx
 from orthotrace.baseline.embeddings import first_embedding
 from orthotrace.baseline.flow import tamassia
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import EdgeId, Graph, NxGraph, Representation
+from orthotrace.graphs import EdgeId, Graph, NxGraph, Representation, dart_of, darts_of, twin
 from orthotrace.layout.scenes import show
 from orthotrace.names import Name, counted
 from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_edge
@@ -96,7 +96,7 @@ def spirality(
     for path in islice(nx.shortest_simple_paths(plain, u, v), MOST_PATHS):
         darts = [dart[step] for step in pairwise(path)]
         # A pole has two edges only in the root child, and the reference edge is its alias edge.
-        alias = 2 * reference + 1
+        alias = twin(dart_of(reference))
         walk = [alias] * (len(plain[u]) == 2) + darts + [alias] * (len(plain[v]) == 2)
         turns = [*map(shape.turns_along, darts), *(left_turn(shape, *p) for p in pairwise(walk))]
         numbers.append(sum(turns))
@@ -129,7 +129,7 @@ def run(
     indexed = biconnected(graph)
     reference = designated_edge(indexed, edge)
     series, plane = series_components(indexed, reference), first_embedding(indexed)
-    outer = max(plane.face[2 * reference : 2 * reference + 2], key=lambda f: len(plane.boundary[f]))
+    outer = max((plane.face[d] for d in darts_of(reference)), key=lambda f: len(plane.boundary[f]))
     solution = tamassia(plane, outer)
     assert solution is not None
     shape = solution.representation

@@ -14,7 +14,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 
 from orthotrace.baseline.exhaustive import solutions
-from orthotrace.graphs import NxGraph
+from orthotrace.graphs import NxGraph, edge_of
 from orthotrace.names import Name, counted
 from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_vertex
 from orthotrace.shapes.bent_graph import BentGraph
@@ -72,7 +72,7 @@ def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = No
     tried = {}
     for dart in (d for d, v in enumerate(indexed.tail) if v == kept):
         edge = indexed.ends(dart)
-        start = worst(cheapest([bent for bent in drawings if dart >> 1 in bent.outer_edges]))
+        start = worst(cheapest([bent for bent in drawings if edge_of(dart) in bent.outer_edges]))
         if trace:
             trace.enter(IncidentEdgeTried(edge, sum(start.bends)), start.show(trace))
         tried[edge] = (start, *at_most_two(start, trace))

@@ -16,7 +16,7 @@ from orthotrace.bend_counter.definitions.cuts import NO_CYCLE, three_edge_cuts
 from orthotrace.bend_counter.definitions.rings import Ring, rings
 from orthotrace.bend_counter.setting import Setting, setting
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import Dart, EdgeId, FaceId, NxGraph
+from orthotrace.graphs import Dart, EdgeId, FaceId, NxGraph, dart_of, edge_of, twin
 from orthotrace.names import printable
 from orthotrace.tracing import Cycle, Edge, Face, Trace
 
@@ -96,7 +96,7 @@ class Embedded:
 
     def phi(self, ring: Ring) -> Ring:
         """Return the other ring with the same legs."""
-        return self._by_leg[frozenset(leg ^ 1 for leg in ring.legs)]
+        return self._by_leg[frozenset(twin(leg) for leg in ring.legs)]
 
     @cached_property
     def _by_leg(self) -> dict[frozenset[Dart], Ring]:
@@ -157,7 +157,7 @@ class Embedded:
 
     def edge(self, edge: EdgeId) -> Edge:
         """Return an edge as events report it."""
-        return self.plane.graph.ends(2 * edge)
+        return self.plane.graph.ends(dart_of(edge))
 
     def show(self, trace: Trace) -> str:
         """Return the name of the scene with this embedding."""
@@ -179,7 +179,7 @@ def any_embedding(graph: NxGraph, needs_cycle: bool = True) -> Embedded:
         raise ConditionError(NO_CYCLE)
     # Only the numbering follows the algorithm, so that C1 is the same cycle in every trace.
     order = {
-        frozenset(d >> 1 for d in cut): k for k, cut in enumerate(three_edge_cuts(given.plane))
+        frozenset(edge_of(d) for d in cut): k for k, cut in enumerate(three_edge_cuts(given.plane))
     }
     found.sort(key=lambda ring: (len(ring.side), order.get(ring.cut, 0)))
     outer = reference_faces(given, found)[0] if given.outer is None else given.outer

@@ -14,7 +14,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import combinations
 
-from orthotrace.graphs import Dart, EdgeId, FaceId, PlaneGraph, Vertex
+from orthotrace.graphs import Dart, EdgeId, FaceId, PlaneGraph, Vertex, dart_of, edge_of, twin
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,16 +40,16 @@ class Ring:
     @property
     def cut(self) -> frozenset[EdgeId]:
         """The legs as edges."""
-        return frozenset(leg >> 1 for leg in self.legs)
+        return frozenset(edge_of(leg) for leg in self.legs)
 
 
 def rings(plane: PlaneGraph) -> list[Ring]:
     """Return the rings of all cuts that do more than cut off a vertex, smallest side first."""
-    face, everything = plane.face, frozenset(plane.tail)
-    between = {(face[d], face[d ^ 1]): d >> 1 for d in range(len(face))}
+    behind, everything = plane.behind, frozenset(plane.tail)
+    between = {(f, behind[d]): edge_of(d) for d, f in enumerate(plane.face)}
     found = []
     for f, darts in enumerate(plane.boundary):
-        for g, h in combinations([face[d ^ 1] for d in darts if face[d ^ 1] > f], 2):
+        for g, h in combinations([behind[d] for d in darts if behind[d] > f], 2):
             if (g, h) in between:
                 side = _reachable(plane, {between[f, g], between[f, h], between[g, h]})
                 if 1 < len(side) < len(everything) - 1:
@@ -59,15 +59,14 @@ def rings(plane: PlaneGraph) -> list[Ring]:
 
 def ring_around(plane: PlaneGraph, side: frozenset[Vertex]) -> Ring:
     """Return the ring around some vertices that just three edges leave."""
-    tail = plane.tail
-    leaving = [d for d, v in enumerate(tail) if v in side and tail[d ^ 1] not in side]
+    leaving = [d for d, v in enumerate(plane.tail) if v in side and plane.head[d] not in side]
     legs: list[Dart] = []
     paths: list[frozenset[EdgeId]] = []
     dart = leaving[0]
     for _ in leaving:  # come in along one leg, and follow its face to the next
-        path, dart = set(), plane.after[dart ^ 1]
+        path, dart = set(), plane.clockwise(dart)
         while dart not in leaving:
-            path.add(dart >> 1)
+            path.add(edge_of(dart))
             dart = plane.after[dart]
         legs.insert(0, dart)
         paths.insert(0, frozenset(path))
@@ -80,7 +79,7 @@ def inside(plane: PlaneGraph, cycle: Collection[EdgeId], outer: FaceId) -> froze
     unseen, reached = set(range(len(plane.boundary))) - {outer}, [outer]
     for face in reached:
         for d in plane.boundary[face]:
-            if d >> 1 not in cycle and (beyond := plane.face[d ^ 1]) in unseen:
+            if edge_of(d) not in cycle and (beyond := plane.behind[d]) in unseen:
                 unseen.remove(beyond)
                 reached.append(beyond)
     return frozenset(unseen)
@@ -88,11 +87,11 @@ def inside(plane: PlaneGraph, cycle: Collection[EdgeId], outer: FaceId) -> froze
 
 def _reachable(plane: PlaneGraph, removed: Collection[EdgeId]) -> frozenset[Vertex]:
     """Return the vertices on one side of a cut."""
-    start = 2 * min(removed)
+    start = dart_of(min(removed))
     side, darts = {plane.tail[start]}, [start]
     for first in darts:
         for d in (first, plane.clockwise(first), plane.clockwise(plane.clockwise(first))):
-            if d >> 1 not in removed and plane.tail[d ^ 1] not in side:
-                side.add(plane.tail[d ^ 1])
-                darts.append(d ^ 1)
+            if edge_of(d) not in removed and plane.head[d] not in side:
+                side.add(plane.head[d])
+                darts.append(twin(d))
     return frozenset(side)

@@ -2,9 +2,16 @@
 
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.definitions.colors import Color, Coloring, Path, TreeNode
+from orthotrace.bend_counter.definitions.colors import (
+    Color,
+    Coloring,
+    Path,
+    TreeNode,
+    node_of,
+    paths_of,
+)
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree
-from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph
+from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph, edge_of, twin
 from orthotrace.names import listing
 from orthotrace.tracing import Edge, Face, edge_text
 
@@ -42,14 +49,17 @@ def next_flexible(plane: PlaneGraph, flex: list[int]) -> list[Dart]:
         found = NONE
         for d in reversed(darts + darts):
             following[d] = found
-            if flex[d >> 1]:
+            if flex[edge_of(d)]:
                 found = d
     return following
 
 
 def entry(tree: ExtrovertTree, path: Path, introvert: bool) -> Dart:
     """Return the leg, pointing inwards, that comes just before a contour path on its face."""
-    return tree.leg[path] if introvert else tree.leg[path + 1 if path % 3 < 2 else path - 2] ^ 1
+    if introvert:
+        return tree.leg[path]
+    # Path k starts at leg k + 1, counted round the three.
+    return twin(tree.leg[path + 1 if node_of(path + 1) == node_of(path) else path - 2])
 
 
 class Reasons:
@@ -59,17 +69,17 @@ class Reasons:
         self._tree = tree
         self._next_flexible = next_flexible(tree.plane, flex)
         self._green_children: dict[tuple[TreeNode, FaceId], list[TreeNode]] = {}
-        for path in range(3 * tree.cycles.start, 3 * tree.cycles.stop):
+        for path in (path for node in tree.cycles for path in paths_of(node)):
             if extrovert.green[path]:
-                key = tree.parent[path // 3], tree.plane.face[tree.leg[path]]
-                self._green_children.setdefault(key, []).append(path // 3)
+                key = tree.parent[node_of(path)], tree.plane.face[tree.leg[path]]
+                self._green_children.setdefault(key, []).append(node_of(path))
 
     def explain(self, node: TreeNode, colors: Coloring, introvert: bool) -> tuple[PathColor, ...]:
         """Return the three paths of C or of φ(C), in the order of its legs."""
         return tuple(self._path(p, colors, introvert) for p in self._tree.paths(node, introvert))
 
     def _path(self, path: Path, colors: Coloring, introvert: bool) -> PathColor:
-        tree, plane, node = self._tree, self._tree.plane, path // 3
+        tree, plane, node = self._tree, self._tree.plane, node_of(path)
         face, case = plane.face[tree.leg[path]], colors.case(path)
         edge = child = None
         if case == "2(a)":

@@ -57,7 +57,7 @@ def verdict(
     """Return the fields of the `Verdict` on a node's cycle."""
     flexible = sum(colors.flexible[path] for path in tree.paths(node))
     name, cycle = tree.name(node, introvert), tree.cycle(node, introvert)
-    return name, cycle, colors.fresh[node], flexible, colors.inherited(node)
+    return name, cycle, colors.demanding[node], flexible, colors.inherited(node)
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ def demanding_extrovert(
     if trace:
         for node in tree.cycles:
             trace.add(ExtrovertJudged(*verdict(tree, colors, node, introvert=False)))
-    return [node for node in tree.cycles if colors.fresh[node]]
+    return [node for node in tree.cycles if colors.demanding[node]]
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, bool]:

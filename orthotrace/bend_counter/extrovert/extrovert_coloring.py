@@ -19,10 +19,10 @@ two counts to at most one path above it, and one pass from the leaves up colours
 
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.definitions.colors import Color, Coloring
+from orthotrace.bend_counter.definitions.colors import Color, Coloring, paths_of
 from orthotrace.bend_counter.extrovert.color_reasons import PathColor, Reasons, colors_text
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
-from orthotrace.graphs import NONE, NxGraph
+from orthotrace.graphs import NONE, NxGraph, edge_of
 from orthotrace.tracing import Cycle, Event, Place, Result, Trace
 
 LEMMA = Result(
@@ -52,21 +52,16 @@ class ExtrovertColored(Event, result=LEMMA):
 
 def color_extrovert(tree: ExtrovertTree, flex: list[int], trace: Trace | None = None) -> Coloring:
     """Return the colours of the 3-extrovert cycles, given each edge's flexibility."""
-    above = tree.above
-    flexible, green, fresh = [0] * len(above), [0] * len(above), [False] * len(tree.parent)
+    colors = Coloring.counting([0] * len(tree.above))
     for d, path in enumerate(tree.lowest):
-        if path != NONE and flex[d >> 1]:
-            flexible[path] += 1
+        if path != NONE and flex[edge_of(d)]:
+            colors.flexible[path] += 1
     for node in tree.cycles:
-        a, b, c = paths = 3 * node, 3 * node + 1, 3 * node + 2
-        if not (flexible[a] or flexible[b] or flexible[c] or green[a] or green[b] or green[c]):
-            fresh[node] = True
-            green[a] = green[b] = green[c] = 1
-        for path in paths:
-            if (container := above[path]) != NONE:
-                flexible[container] += flexible[path]
-                green[container] += green[path]
-    colors = Coloring(flexible, green, fresh)
+        colors.judge(node)
+        for path in paths_of(node):
+            if (container := tree.above[path]) != NONE:
+                colors.flexible[container] += colors.flexible[path]
+                colors.green[container] += colors.green[path]
     if trace:
         reasons = Reasons(tree, flex, colors)
         for node in tree.cycles:

@@ -1,29 +1,35 @@
 """The 3-extrovert tree: which 3-extrovert cycle lies inside which.
 
-In a reference embedding, the side of a cut away from the outer face is bounded by a 3-extrovert
-cycle C, and the other side by the 3-introvert cycle φ(C). A spanning tree, grown from the outer
-face, tells in O(1) how many vertices are inside C: add the subtrees that enter it by a leg and
-subtract those that leave it. Then we shrink the cycles to points, smallest first. What we meet
-inside a cycle at that moment are its children, and we never meet them again.
-
-Single vertices are the leaves, because φ of a vertex matters too (erratum 2). A cycle is stored as
-its three legs and never as a list of edges, which would be quadratic. Time: O(n).
-
     >>> from orthotrace.bend_counter.definitions.cuts import three_edge_cuts
     >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
     >>> tree = extrovert_tree(prism, three_edge_cuts(prism), outer=0)
     >>> [(tree.name(node), str(tree.cycle(node))) for node in tree.cycles]
     [('C1', '⟨x, z, y⟩')]
+    >>> {name: tree.name_or_root(tree.parent[v]) for v, name in enumerate("abcxzy")}
+    {'a': None, 'b': None, 'c': None, 'x': 'C1', 'z': 'C1', 'y': 'C1'}
+
+In a reference embedding, the side of a cut away from the outer face is bounded by a 3-extrovert
+cycle C, and the other side by the 3-introvert cycle φ(C).
+
+1. **Sort** the cycles by the number of vertices on and inside them. Then each comes after all the
+   cycles that it holds. A spanning tree, grown from the outer face, gives that number in O(1): add
+   the subtrees that enter C by a leg, and subtract those that leave it.
+2. **Nest** them, by shrinking each to a point in that order. The points that we meet inside a cycle
+   at that moment are its children, and we never meet them again.
+
+Single vertices are the leaves, because φ of a vertex matters too (erratum 2). A cycle is stored as
+its three legs and never as a list of edges, which would be quadratic. Time: O(n).
 """
 
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.definitions.colors import Path, TreeNode
+from orthotrace.bend_counter.definitions.colors import Path, TreeNode, paths_of
 from orthotrace.bend_counter.definitions.cuts import NO_CYCLE, Legs, other_side
 from orthotrace.bend_counter.extrovert.reference_embedding import reference
 from orthotrace.bend_counter.setting import setting
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import NONE, Dart, FaceId, NxGraph, PlaneGraph, Vertex
+from orthotrace.graphs import NONE, Dart, FaceId, NxGraph, PlaneGraph, Vertex, twin
+from orthotrace.graphs.darts import of_twins
 from orthotrace.names import listing
 from orthotrace.tracing import Cycle, Event, Place, Result, Trace, edge_text
 
@@ -92,13 +98,14 @@ class ExtrovertTree:
 
     def legs(self, node: TreeNode, introvert: bool = False) -> Legs:
         """Return the legs of a node's cycle C, or those of φ(C)."""
-        legs = self.leg[3 * node], self.leg[3 * node + 1], self.leg[3 * node + 2]
+        a, b, c = paths_of(node)
+        legs = self.leg[a], self.leg[b], self.leg[c]
         return other_side(legs) if introvert else legs
 
     def paths(self, node: TreeNode, introvert: bool = False) -> tuple[Path, Path, Path]:
         """Return a node's paths in the order of `legs`."""
-        first = 3 * node
-        return (first, first + 2, first + 1) if introvert else (first, first + 1, first + 2)
+        a, b, c = paths_of(node)
+        return (a, c, b) if introvert else (a, b, c)
 
     def name(self, node: TreeNode, introvert: bool = False) -> str:
         """Return what events call a node's cycle C, or φ(C)."""
@@ -133,7 +140,7 @@ def extrovert_tree(
         home=[NONE] * len(plane.boundary),
     )
     if cuts:
-        _adopt_children(tree, _inner_sides(tree, cuts))
+        _nest(tree, _inner_sides(tree, cuts))
     if trace:
         parents = [tree.name_or_root(tree.parent[node]) for node in cycles]
         trace.enter(ExtrovertTreeBuilt(tuple(zip(map(tree.name, cycles), parents, strict=True))))
@@ -144,65 +151,78 @@ def extrovert_tree(
 
 
 def _vertex_legs(plane: PlaneGraph) -> list[Dart]:
-    after = plane.after
-    first = [NONE] * len(plane.graph.vertices)
+    """Return the three darts that leave each vertex, counterclockwise."""
+    clockwise = of_twins(plane.after)
+    some = [NONE] * len(plane.graph.vertices)
     for d, v in enumerate(plane.tail):
-        first[v] = d
-    leg = first * 3
-    leg[0::3] = first
-    leg[2::3] = last = [after[d ^ 1] for d in first]
-    leg[1::3] = [after[d ^ 1] for d in last]
-    return leg
+        some[v] = d
+    return [leg for d in some for leg in (d, clockwise[clockwise[d]], clockwise[d])]
 
 
 def _inner_sides(tree: ExtrovertTree, cuts: list[Legs]) -> list[Legs]:
     """Return the side of each cut that is away from the outer face, smallest first."""
-    tail, leg = tree.plane.tail, tree.leg
+    entered = _subtrees_entered(tree)
+    by_size: dict[int, list[Legs]] = {}
+    for legs in cuts:
+        # The legs point away from their side. If that side holds the root, this is negative.
+        size = -sum(entered[leg] for leg in legs)
+        by_size.setdefault(abs(size), []).append(legs if size > 0 else other_side(legs))
+    return [legs for size in range(tree.cycles.start) for legs in by_size.get(size, ())]
+
+
+def _subtrees_entered(tree: ExtrovertTree) -> list[int]:
+    """Return the size of the spanning subtree that each dart enters; negative if it leaves one."""
+    tail, head = tree.plane.tail, tree.plane.graph.head
     root: Vertex = tail[tree.plane.boundary[tree.outer][0]]
-    size = [0] * tree.cycles.start
+    size = [0] * tree.cycles.start  # 0 for a vertex that is not reached yet
     size[root] = 1
     stack, spanning = [root], []
     while stack:
-        v = stack.pop()
-        for d in leg[3 * v : 3 * v + 3]:
-            if not size[head := tail[d ^ 1]]:
-                size[head] = 1
-                stack.append(head)
+        for d in tree.legs(stack.pop()):
+            if not size[head[d]]:
+                size[head[d]] = 1
+                stack.append(head[d])
                 spanning.append(d)
-    ahead = [0] * len(tail)  # the subtree that a dart enters; negative if it leaves one
+    entered = [0] * len(tail)
     for d in reversed(spanning):
-        ahead[d] = below = size[tail[d ^ 1]]
-        ahead[d ^ 1] = -below
-        size[tail[d]] += below
-    by_size: dict[int, list[Legs]] = {}
-    for legs in cuts:
-        inside = -(ahead[legs[0]] + ahead[legs[1]] + ahead[legs[2]])
-        by_size.setdefault(abs(inside), []).append(legs if inside > 0 else other_side(legs))
-    return [legs for inside in range(len(size)) for legs in by_size.get(inside, ())]
+        entered[d], entered[twin(d)] = size[head[d]], -size[head[d]]
+        size[tail[d]] += size[head[d]]
+    return entered
 
 
-def _adopt_children(tree: ExtrovertTree, sides: list[Legs]) -> None:
-    face, leg, parent, above = tree.plane.face, tree.leg, tree.parent, tree.above
-    lowest, home = tree.lowest, tree.home
-    leaves = tree.plane.tail.copy()  # the largest node so far that each dart is a leg of
+def _nest(tree: ExtrovertTree, sides: list[Legs]) -> None:
+    """Shrink the cycles to points, smallest first, and note what each one held."""
+    face = tree.plane.face
+    # Invariant: a dart that lies in no shrunk cycle is a leg of `point[dart]`, which is a vertex or
+    # a shrunk cycle that has no parent yet.
+    point: list[TreeNode] = tree.plane.tail.copy()
     for node, legs in zip(tree.cycles, sides, strict=True):
-        a, b, c = legs
-        path_on = {face[a]: 3 * node, face[b]: 3 * node + 1, face[c]: 3 * node + 2}
-        children = [leaves[a]]
-        parent[leaves[a]] = node
-        for child in children:
-            for path in (3 * child, 3 * child + 1, 3 * child + 2):
-                d = leg[path]
-                above[path] = container = path_on.get(face[d], NONE)
-                if container == NONE:
-                    home[face[d]] = node
-                if d not in legs:
-                    lowest[d] = container
-                    if parent[sibling := leaves[d ^ 1]] == NONE:
-                        parent[sibling] = node
-                        children.append(sibling)
-        leaves[a] = leaves[b] = leaves[c] = node
-        leg += legs
+        tree.leg += legs
+        path_on = {face[tree.leg[path]]: path for path in paths_of(node)}
+        for child in _claim_children(tree, node, point):
+            for path in paths_of(child):
+                leg = tree.leg[path]
+                if face[leg] not in path_on:  # the child's leg face is inside this cycle
+                    tree.home[face[leg]] = node
+                    continue
+                tree.above[path] = path_on[face[leg]]
+                if leg not in legs:  # the child's leg is an edge of this cycle
+                    tree.lowest[leg] = path_on[face[leg]]
+        for leg in legs:
+            point[leg] = node
+
+
+def _claim_children(tree: ExtrovertTree, node: TreeNode, point: list[TreeNode]) -> list[TreeNode]:
+    """Make a cycle the parent of all the points that can be reached without crossing its legs."""
+    legs = tree.legs(node)
+    children = [point[legs[0]]]
+    tree.parent[children[0]] = node
+    for child in children:
+        for leg in tree.legs(child):
+            if leg not in legs and tree.parent[sibling := point[twin(leg)]] == NONE:
+                tree.parent[sibling] = node
+                children.append(sibling)
+    return children
 
 
 def reference_tree(

@@ -27,7 +27,7 @@ from orthotrace.bend_counter.definitions.embedded import (
     true_cost,
 )
 from orthotrace.bend_counter.definitions.rings import ring_around
-from orthotrace.graphs import NxGraph
+from orthotrace.graphs import NxGraph, edge_of, twin
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.tracing import Event, Face, Place, Result, Trace, edge_text
 
@@ -64,16 +64,16 @@ class ReferencePriced(Event, result=COROLLARY):
 def flexibility_bounds(embedded: Embedded) -> list[tuple[str, int]]:
     """Return each bound on the flexibility of the outer face, with its reason."""
     plane, flex, outer = embedded.plane, embedded.given.flex, embedded.outer
-    total = sum(flex[d >> 1] for d in plane.boundary[outer])
+    total = sum(flex[edge_of(d)] for d in plane.boundary[outer])
     bounds = [("the outer bends", 4), ("the flexibility on the face", total)]
     for d in plane.boundary[outer]:
-        if not flex[d >> 1]:
+        if not flex[edge_of(d)]:
             continue
-        behind = plane.face[d ^ 1]
+        behind = plane.behind[d]
         cycles = embedded.demanding(embedded.extrovert, behind)
-        x = sum(flex[other >> 1] for other in plane.boundary[behind] if other != d ^ 1)
+        x = sum(flex[edge_of(other)] for other in plane.boundary[behind] if other != twin(d))
         x += sum(outer not in ring.faces for ring in cycles)
-        bounds.append((f"G − {edge_text(plane.graph.ends(d))}", 2 + total - flex[d >> 1] + x))
+        bounds.append((f"G − {edge_text(plane.graph.ends(d))}", 2 + total - flex[edge_of(d)] + x))
     for v in (plane.tail[d] for d in plane.boundary[outer] if total > 3):
         if embedded.by_extrovert_rule(ring_around(plane, frozenset(plane.tail) - {v})).demanding:
             bounds.append((f"G − {plane.graph.names[v]}", 3))

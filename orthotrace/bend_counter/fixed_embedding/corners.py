@@ -1,6 +1,13 @@
 """The least cost with a given outer face, and where the four outer bends go.
 
-By the theorem on good graphs, a cubic graph needs four bends on its outer face and one on each
+    >>> from orthotrace.bend_counter.structure.counter import build_counter
+    >>> from orthotrace.graphs.plane import PlaneGraph
+    >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
+    >>> corners = place_corners(build_counter(prism, flex=[0] * 9), face=1)
+    >>> [prism.graph.ends(dart) for dart in corners.bends]
+    [('x', 'y'), ('b', 'a'), ('a', 'x'), ('y', 'b')]
+
+By Theorem 2.1, a cubic graph needs four bends on its outer face and one on each
 3-extrovert cycle, and little else. Each demanding cycle pays for one bend, and every other cycle
 shares one or bends a flexible edge. Those bends are easy to place from the outside in. What takes
 thought is the four *corners* on the outer face, and the proof's cases come down to one order:
@@ -13,25 +20,16 @@ thought is the four *corners* on the outer face, and the proof's cases come down
    then a flexible edge takes a bend more than is free.
 
 So c(G) = |D| + 4 − min{4, |D_f| + flex(f)}. Time: O(n).
-
-    >>> from orthotrace.bend_counter.structure.counter import build_counter
-    >>> from orthotrace.graphs.plane import PlaneGraph
-    >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
-    >>> corners = place_corners(build_counter(prism, flex=[0] * 9), face=1)
-    >>> [prism.graph.ends(dart) for dart in corners.bends]
-    [('x', 'y'), ('b', 'a'), ('a', 'x'), ('y', 'b')]
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import chain, islice
 
-from orthotrace.bend_counter.definitions.colors import Path
+from orthotrace.bend_counter.definitions.colors import Path, node_of, paths_of
 from orthotrace.bend_counter.extrovert.color_reasons import entry
 from orthotrace.bend_counter.fixed_embedding.no_bend import Corners, draw_good_graph
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
 from orthotrace.bend_counter.structure.face_cost import face_cost
-from orthotrace.graphs import NONE, Dart, FaceId, NxGraph, Representation
+from orthotrace.graphs import NONE, Dart, FaceId, NxGraph, Representation, edge_of, twin
 from orthotrace.layout.scenes import show
 from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_text
 
@@ -76,6 +74,42 @@ class CornerPlaced(Event, result=THEOREM):
         return f"Corner {self.number} of 4 goes on {edge_text(self.edge)}, {why}."
 
 
+class Placement:
+    """The corners so far. Invariant: there are at most four, and none is ever moved.
+
+    Attributes:
+        counter: The graph and its demanding cycles.
+        corners: The outer face, and the number of corners on each dart.
+        outline: The darts of the outer face, in order.
+        missing: How many corners are still to be placed.
+    """
+
+    def __init__(self, counter: Counter, face: FaceId, trace: Trace | None) -> None:
+        self.counter, self._trace = counter, trace
+        self.corners = Corners(face)
+        self.outline = counter.plane.boundary[face]
+        self.missing = 4
+
+    def put(self, dart: Dart, reason: str, cycle: str | None = None) -> None:
+        """Place the next corner."""
+        bends, plane = self.corners.bends, self.counter.plane
+        bends[dart] = bends.get(dart, 0) + 1
+        self.missing -= 1
+        if self._trace:
+            face, edge = plane.describe(self.corners.face), plane.graph.ends(dart)
+            self._trace.add(CornerPlaced(face, 4 - self.missing, edge, reason, cycle))
+
+    def spread(self, darts: list[Dart], reason: str) -> None:
+        """Put a corner on each of some outer darts while any is missing, far from the others."""
+        darts = darts[:: len(darts) // 16 + 1]  # a sample is as good, and keeps this O(1) passes
+        outline, face = self.outline, self.counter.plane.face
+        while darts and self.missing:
+            taken = [outline.index(d) for d in self.corners.bends if face[d] == self.corners.face]
+            room = {d: _distance(outline.index(d), taken, len(outline)) for d in darts}
+            darts.remove(roomiest := max(darts, key=room.__getitem__))
+            self.put(roomiest, reason)
+
+
 def place_corners(
     counter: Counter,
     face: FaceId,
@@ -88,104 +122,88 @@ def place_corners(
     A `reference` dart of the face gets exactly `pinned` corners, if that is 0 or 1. With 2 it is
     lifted, and may get more.
     """
-    plane = counter.plane
-    corners = Corners(face, {}, reference if pinned == 2 else NONE)
-    choices = chain(
-        [(reference, "pinned", None)] * pinned,
-        _on_demanding(counter, corners),
-        _on_flexible(counter, corners, reference),
-        _behind(counter, corners),
-        _paid(counter, corners, reference),
-    )
-    # Each source looks at the corners so far when it is asked for its next one.
-    for number, (dart, reason, cycle) in enumerate(islice(choices, 4), 1):
-        corners.bends[dart] = corners.bends.get(dart, 0) + 1
-        if trace:
-            trace.add(
-                CornerPlaced(plane.describe(face), number, plane.graph.ends(dart), reason, cycle)
-            )
+    placement = Placement(counter, face, trace)
+    corners, others = placement.corners, [d for d in placement.outline if d != reference]
+    for _ in range(pinned):
+        placement.put(reference, "pinned")
+    if pinned == 2:
+        corners.lifted = reference
+    _on_demanding_cycles(placement)
+    _on_flexible_edges(placement, others)
+    _behind_a_flexible_edge(placement)
+    _at_a_cost(placement, others)
     corners.bends.pop(corners.lifted, None)
     return corners
 
 
-Choice = tuple[Dart, str, str | None]
+def _on_demanding_cycles(placement: Placement) -> None:
+    """Case 1: the middle of each demanding cycle's path along the outer face."""
+    counter, outline, bends = placement.counter, placement.outline, placement.corners.bends
+    tree, tail = counter.tree, counter.plane.tail
+    place = {d: i for i, d in enumerate(outline)}
+    paths = _demanding_paths(counter, placement.corners.face)
+    # The outer cycle of G − v needs a corner too, if it is demanding (erratum 2).
+    for d in outline:
+        if counter.introvert.demanding[tail[d]]:
+            paths.append((paths_of(tail[d])[tree.legs(tail[d]).index(d)], True))
+    for path, introvert in paths:
+        start, end = place[entry(tree, path, introvert)], place[entry(tree, path, not introvert)]
+        length = (end - start) % len(outline)
+        served = any(0 < (place[d] - start) % len(outline) < length for d in bends)
+        if placement.missing and not served:
+            middle = outline[(start + length // 2) % len(outline)]
+            placement.put(middle, "demanding", tree.name(node_of(path), introvert))
 
 
-def _demanding_paths(counter: Counter, face: FaceId) -> Iterator[tuple[Path, bool]]:
-    """Yield the contour paths of demanding cycles on a face, and whether each is of a φ(C)."""
-    tree = counter.tree
-    for introvert, nodes in ((False, counter.demanding), (True, counter.demanding_introvert)):
-        for node in nodes:
-            for path in tree.paths(node):
-                if counter.plane.face[tree.leg[path]] == face:
-                    yield path, introvert
+def _on_flexible_edges(placement: Placement, darts: list[Dart]) -> None:
+    """Case 2: one corner on each flexible edge, and then a second where that is free too."""
+    flex = placement.counter.flex
+    for least in 1, 2:
+        placement.spread([d for d in darts if flex[edge_of(d)] >= least], "flexible")
 
 
-def _on_demanding(counter: Counter, corners: Corners) -> Iterator[Choice]:
-    tree, plane = counter.tree, counter.plane
-    darts = plane.boundary[corners.face]
-    place = {d: i for i, d in enumerate(darts)}
-    around_vertices = (
-        (tree.leg.index(d, 3 * plane.tail[d]), True)
-        for d in darts
-        if counter.introvert.fresh[plane.tail[d]]
-    )
-    for path, introvert in chain(_demanding_paths(counter, corners.face), around_vertices):
-        start, end = (place[entry(tree, path, side)] for side in (introvert, not introvert))
-        length = (end - start) % len(darts)
-        if not any(0 < (place[d] - start) % len(darts) < length for d in corners.bends):
-            middle = darts[(start + length // 2) % len(darts)]
-            yield middle, "demanding", tree.name(path // 3, introvert)
-
-
-def _on_flexible(counter: Counter, corners: Corners, reference: Dart) -> Iterator[Choice]:
-    flexible = [d for d in counter.plane.boundary[corners.face] if counter.flex[d >> 1]]
-    for held in (0, 1):
-        open_ = [d for d in flexible if d != reference and counter.flex[d >> 1] > held]
-        for dart in _spread(counter, corners, open_):
-            yield dart, "flexible", None
-
-
-def _behind(counter: Counter, corners: Corners) -> Iterator[Choice]:
+def _behind_a_flexible_edge(placement: Placement) -> None:
+    """Case 3: lift an edge e that has two corners, and use the bends that x_e counts."""
+    counter, corners = placement.counter, placement.corners
     tree, plane, flex = counter.tree, counter.plane, counter.flex
-    for outer in [d for d, count in corners.bends.items() if count == 2 and flex[d >> 1] > 2]:
-        behind = plane.face[outer ^ 1]
-        on_cycles = (
-            plane.after[entry(tree, path, introvert)]
-            for path, introvert in _demanding_paths(counter, behind)
-            if outer >> 1 not in [leg >> 1 for leg in tree.legs(path // 3)]
-        )
-        others = [d for d in counter.faces.flexible[behind] if d != outer ^ 1]
-        on_flexible = chain(others, (d for d in others if flex[d >> 1] > 1))
-        for dart in islice(chain(on_cycles, on_flexible), flex[outer >> 1] - 2):
-            corners.lifted = outer
-            yield dart, "behind", None
+    e = next((d for d, n in corners.bends.items() if n == 2 and flex[edge_of(d)] > 2), NONE)
+    if e == NONE:
+        return
+    on_cycles = [
+        plane.after[entry(tree, path, introvert)]
+        for path, introvert in _demanding_paths(counter, plane.behind[e])
+        if edge_of(e) not in map(edge_of, tree.legs(node_of(path)))  # erratum 3
+    ]
+    flexible = [d for d in counter.faces.flexible[plane.behind[e]] if d != twin(e)]
+    offers = on_cycles + flexible + [d for d in flexible if flex[edge_of(d)] > 1]
+    for dart in offers[: min(placement.missing, flex[edge_of(e)] - 2)]:
+        corners.lifted = e
+        placement.put(dart, "behind")
 
 
-def _paid(counter: Counter, corners: Corners, reference: Dart) -> Iterator[Choice]:
-    darts = [d for d in counter.plane.boundary[corners.face] if d != reference]
-    for dart in _spread(counter, corners, [d for d in darts if d not in corners.bends]):
-        yield dart, "paid", None
-    once = [d for d in darts if corners.bends[d] == 1]
-    yield max(once, key=lambda d: counter.flex[d >> 1]), "paid", None
+def _at_a_cost(placement: Placement, darts: list[Dart]) -> None:
+    """Case 4: edges without a bend, and if a triangle runs out of them, its most flexible edge."""
+    bends, flex = placement.corners.bends, placement.counter.flex
+    placement.spread([d for d in darts if d not in bends], "paid")
+    if placement.missing:
+        once = [d for d in darts if bends[d] == 1]
+        placement.put(max(once, key=lambda d: flex[edge_of(d)]), "paid")
 
 
-def _spread(counter: Counter, corners: Corners, darts: list[Dart]) -> Iterator[Dart]:
-    """Yield darts of the outer face, each far from the corners so far, to keep the sides even."""
-    boundary = counter.plane.boundary[corners.face]
-    darts = darts[:: len(darts) // 16 + 1]  # a sample is as good, and keeps this O(1) passes
-    place = {d: boundary.index(d) for d in darts}
+def _demanding_paths(counter: Counter, face: FaceId) -> list[tuple[Path, bool]]:
+    """Return the contour paths of demanding cycles on a face, and whether each is of a φ(C)."""
+    return [
+        (path, introvert)
+        for introvert, nodes in ((False, counter.demanding), (True, counter.demanding_introvert))
+        for node in nodes
+        for path in paths_of(node)
+        if counter.plane.face[counter.tree.leg[path]] == face
+    ]
 
-    def room(dart: Dart) -> int:
-        gaps = [abs(place[dart] - taken) for taken in corner_places]
-        return min([min(gap, len(boundary) - gap) for gap in gaps], default=0)
 
-    while darts:
-        corner_places = [
-            boundary.index(d) for d in corners.bends if counter.plane.face[d] == corners.face
-        ]
-        darts.remove(dart := max(darts, key=room))
-        yield dart
+def _distance(place: int, taken: list[int], size: int) -> int:
+    """Return how far a place on a cycle is from the nearest one that is taken."""
+    return min([min((place - other) % size, (other - place) % size) for other in taken], default=0)
 
 
 def shape_with(counter: Counter, face: FaceId, trace: Trace | None = None) -> Representation:

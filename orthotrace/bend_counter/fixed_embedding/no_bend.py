@@ -1,27 +1,40 @@
 """From four corners to all the angles, one rectangle at a time.
 
-Treat each bend as a vertex of degree 2, and the graph is good. Rahman, Nishizeki and Naznin draw
-such a graph without further bends, like this. Shrink every 3-extrovert cycle that holds no corner
-to a point. What is left has a rectangular drawing. Then open the cycles again, from the outside in.
+With its corners on the outer triangle a–b–c, the prism's inner triangle still needs a bend:
 
-An opened cycle is a rectangle too, with its three leg vertices and one bend as corners. Each leg
-can leave its corner in two directions, which is enough to fit however the point was drawn. The
-colours say where the bend goes: on a flexible edge, or into a child that needs one anyway, or, for
-a demanding cycle, anywhere. A child that holds its parent's bend is drawn as a point with a bend
-beside it, and then swallows that bend.
+    >>> from orthotrace.bend_counter.structure.counter import build_counter
+    >>> from orthotrace.graphs import PlaneGraph, dart_of
+    >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
+    >>> ab, bc, ca = prism.boundary[0]
+    >>> shape = draw_good_graph(build_counter(prism, [0] * 9), Corners(0, {ab: 2, bc: 1, ca: 1}))
+    >>> {prism.graph.ends(dart_of(e)): abs(turns) for e, turns in enumerate(shape.turns) if turns}
+    {('a', 'b'): 2, ('b', 'c'): 1, ('c', 'a'): 1, ('x', 'z'): 1}
 
-Shrinking a cycle changes three entries of the face order, so nothing is copied. Time: O(n).
+Treat each bend as a vertex of degree 2, and the graph is good (Theorem 2.1). Rahman, Nishizeki and
+Naznin draw such a graph without further bends, like this.
+
+1. **Shrink** every 3-extrovert cycle that holds no corner to a point.
+2. **Frame.** What is left has a rectangular drawing.
+3. **Open** the cycles again, from the outside in. An opened cycle is a rectangle too, with its
+   three leg vertices and one bend as corners. Each leg can leave its corner in two directions,
+   which is enough to fit however the point was drawn.
+
+The colours say where that bend goes: (a) on a flexible edge, (b) into a child that needs one
+anyway, or (c) anywhere, if the cycle is demanding. In case (b) the child is still a point, so the
+bend is drawn beside it. The child then *owes* that bend, and makes it on its own contour path when
+it is opened. Time: O(n).
 """
 
 from dataclasses import dataclass, field
 
-from orthotrace.bend_counter.definitions.colors import TreeNode
+from orthotrace.bend_counter.definitions.colors import Color, TreeNode
 from orthotrace.bend_counter.definitions.cuts import Legs
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree
 from orthotrace.bend_counter.fixed_embedding.rectangle import Rectangles
+from orthotrace.bend_counter.fixed_embedding.shrinking import ShrunkCycle, ShrunkGraph
 from orthotrace.bend_counter.structure.counter import Counter
-from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, Representation
-from orthotrace.graphs.representation import EAST
+from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, Representation, darts_of, edge_of, twin
+from orthotrace.graphs.representation import EAST, Direction, left_turns
 from orthotrace.names import counted
 from orthotrace.tracing import Cycle, Edge, Event, Face, Result, Trace, edge_text
 
@@ -36,7 +49,8 @@ STEP = Result(
     needs="an R-node (a subdivision of K4)",
 )
 
-_RED, _GREEN, _ORANGE = range(3)
+WORTH = {Color.ORANGE: 2, Color.GREEN: 1, Color.RED: 0}
+"""How well a contour path suits its cycle's bend. Some path is always orange or green."""
 Side = tuple[TreeNode, bool]
 """A node's cycle C, or φ(C) if the flag is set."""
 
@@ -104,121 +118,123 @@ def draw_good_graph(
     A lifted edge gets as few bends as it can, or `lifted_bends` if that is more.
     """
     drawer = _Drawer(counter)
-    marked = [d >> 1 for d in (*corners.bends, corners.lifted) if d != NONE]
-    sides = _without_corner(counter.tree, marked)
-    saved = [drawer.shrink(*side) for side in sides]
+    marked = [edge_of(d) for d in (*corners.bends, corners.lifted) if d != NONE]
+    shrunk = [drawer.graph.shrink(*side) for side in _without_corner(counter.tree, marked)]
     if trace:
         ends = counter.plane.graph.ends
         lifted = ends(corners.lifted) if corners.lifted != NONE else None
         face = counter.plane.describe(corners.face)
-        trace.enter(FrameDrawn(face, len(sides), tuple(map(ends, corners.bends)), lifted))
+        trace.enter(FrameDrawn(face, len(shrunk), tuple(map(ends, corners.bends)), lifted))
     drawer.frame(corners, lifted_bends, trace)
     if trace:
         trace.leave()
-    while sides:
-        drawer.open(sides.pop(), saved.pop(), trace)
+    while shrunk:
+        drawer.open(shrunk.pop(), trace)
     return drawer.shape
 
 
 def _without_corner(tree: ExtrovertTree, marked: list[EdgeId]) -> list[Side]:
     """Return the sides of cuts that hold none of the marked edges, each after those inside it."""
-    holds: dict[TreeNode, list[EdgeId]] = {}  # the marked edges below a node, once for each end
+    below: dict[TreeNode, list[EdgeId]] = {}  # the marked edges, once for each end below the node
     for edge in marked:
-        for node in tree.plane.tail[2 * edge : 2 * edge + 2]:
+        for dart in darts_of(edge):
+            node = tree.plane.tail[dart]
             while node != NONE:
-                holds.setdefault(node, []).append(edge)
+                below.setdefault(node, []).append(edge)
                 node = tree.parent[node]
-    touched = {node: len(set(edges)) for node, edges in holds.items()}
-    inner = [c for c in tree.cycles if c not in holds or touched[c] == len(holds[c])]
+    # C holds an edge if both its ends are below C, and φ(C) holds it if neither is.
+    inner = [c for c in tree.cycles if c not in below or len(set(below[c])) == len(below[c])]
     # These nodes touch the first marked edge, so they come as two sorted runs and sort in O(n).
-    outer = sorted(node for node, count in touched.items() if count == len(marked))
+    outer = sorted(node for node, edges in below.items() if len(set(edges)) == len(marked))
     return [(node, False) for node in inner] + [(node, True) for node in reversed(outer)]
 
 
 class _Drawer:
-    """The graph with some cycles shrunk, and the angles found so far."""
+    """A drawing in the making.
+
+    Invariant: once the frame is drawn, `shape` is a valid representation of `graph`, but for a
+    turn that is missing on each path in `owed`.
+
+    Attributes:
+        graph: The graph with the cycles that are not opened yet as points.
+        shape: The directions of all the darts outside those points.
+        owed: The contour paths that must hold their parent's bend, each given by its last leg.
+    """
 
     def __init__(self, counter: Counter) -> None:
-        plane = counter.plane
         self.counter = counter
-        self.after = plane.after.copy()
-        self.shape = Representation(plane.graph, [NONE] * len(plane.tail), [0] * len(counter.flex))
-        self.rectangles = Rectangles(plane, self.after, self.shape)
-        self.color = [_RED] * len(plane.tail)  # of the shrunk cycle's path that ends at each leg
-        self.asked: set[Dart] = set()  # the legs whose path must hold the parent's bend
-
-    def shrink(self, node: TreeNode, introvert: bool) -> tuple[Legs, tuple[int, ...]]:
-        """Make a cycle a point, and return what it takes to undo that."""
-        tree, after, color = self.counter.tree, self.after, self.color
-        colors = self.counter.introvert if introvert else self.counter.extrovert
-        a, b, c = legs = tree.legs(node, introvert)
-        saved = after[b ^ 1], after[c ^ 1], after[a ^ 1], color[a], color[b], color[c]
-        after[b ^ 1], after[c ^ 1], after[a ^ 1] = legs
-        for leg, path in zip(legs, tree.paths(node, introvert), strict=True):
-            color[leg] = (
-                _ORANGE if colors.flexible[path] else _GREEN if colors.green[path] else _RED
-            )
-        return legs, saved
+        self.graph = ShrunkGraph(counter)
+        self.shape = Representation.blank(counter.plane.graph)
+        self.owed: set[Dart] = set()
+        self.rectangles = Rectangles(counter.plane, self.graph.after, self.shape)
 
     def frame(self, corners: Corners, lifted_bends: int, trace: Trace | None) -> None:
         """Draw the outermost rectangle."""
-        lifted, face = corners.lifted, self.counter.plane.face
+        lifted, face, between = corners.lifted, self.counter.plane.face, self.graph.between
         if lifted == NONE:
             first = next(iter(corners.bends))
-            self.rectangles.draw([[first, *self._path(first, first)]], corners.bends, EAST, trace)
+            self.rectangles.draw([[first, *between(first, first)]], corners.bends, EAST, trace)
             return
-        front, back = self._path(lifted, lifted), self._path(lifted ^ 1, lifted ^ 1)
+        front, back = between(lifted, lifted), between(twin(lifted), twin(lifted))
         self.rectangles.draw([front, back], corners.bends, EAST, trace)
         # The outer face turns four times. The lifted edge makes up what the front leaves over, and
         # takes one more for each of its ends at which it leaves the corner the other way.
         least = 4 - sum(count for d, count in corners.bends.items() if face[d] == corners.face)
-        bends = max(least, lifted_bends)
-        straight_on = self.shape.direction[front[-1] ^ 1] + 2
-        self.shape.lay(lifted, straight_on + (bends > least), -bends)
+        bends, straight_on = max(least, lifted_bends), self.shape.arrival(front[-1])
+        self.shape.lay(lifted, straight_on + 1 if bends > least else straight_on, -bends)
 
-    def open(self, side: Side, saved: tuple[Legs, tuple[int, ...]], trace: Trace | None) -> None:
+    def open(self, cycle: ShrunkCycle, trace: Trace | None) -> None:
         """Draw a shrunk cycle as a rectangle that fits the directions of its legs."""
-        after, color, direction = self.after, self.color, self.shape.direction
-        (a, b, c), old = saved
-        if a in self.asked or b in self.asked or c in self.asked:
-            self.asked.remove(leg := a if a in self.asked else b if b in self.asked else c)
-        else:
-            leg = a if color[a] >= max(color[b], color[c]) else b if color[b] >= color[c] else c
-        wanted = color[leg]
-        after[b ^ 1], after[c ^ 1], after[a ^ 1], color[a], color[b], color[c] = old
-        paths = [self._path(a ^ 1, c), self._path(c ^ 1, b), self._path(b ^ 1, a)]
-        dart, child = self._spot(paths[(c, b, a).index(leg)], leg, wanted)
-        # A leg goes straight on from the side that arrives at its corner, or one turn left of that.
-        # Try the first way at leg a; if legs c and b do not both fit then, it is the second.
-        at_c = direction[a] - 1 - (leg == c)
-        at_b = at_c - 1 - (leg == b)
-        fits = (direction[c] - at_c) & 3 < 2 and (direction[b] - at_b) & 3 < 2
+        graph, (a, b, c) = self.graph, cycle.legs
+        bent = self._path_for_bend(cycle.legs)
+        color = graph.color[bent]
+        graph.open(cycle)
+        # Clockwise from leg a, each contour path by the leg at its end.
+        paths = {end: graph.between(twin(start), end) for start, end in ((a, c), (c, b), (b, a))}
+        dart, child = self._edge_for_bend(paths[bent], bent, color)
         if trace:
-            tree, ends = self.counter.tree, self.counter.plane.graph.ends
-            bend = "child" if child != NONE else "flexible" if wanted == _ORANGE else "paid"
-            trace.enter(CycleOpened(tree.name(*side), tree.cycle(*side), bend, ends(dart)))
-        self.rectangles.draw(paths, {dart: 1}, direction[a] - (1 if fits else 2), trace)
-        if child != NONE:
-            self.asked.add(child)
-            far_end = dart ^ 1 if child == dart else dart
-            self.shape.lay(far_end, direction[far_end])
+            tree, side = self.counter.tree, (cycle.node, cycle.introvert)
+            bend = "child" if child != NONE else "flexible" if color is Color.ORANGE else "paid"
+            edge = tree.plane.graph.ends(dart)
+            trace.enter(CycleOpened(tree.name(*side), tree.cycle(*side), bend, edge))
+        self.rectangles.draw([*paths.values()], {dart: 1}, self._heading(cycle.legs, bent), trace)
+        if child != NONE:  # straighten the edge from its far end, and leave the turn to the child
+            self.owed.add(child)
+            towards_child = twin(dart) if child == dart else dart
+            self.shape.lay(towards_child, self.shape.direction[towards_child])
         if trace:
             trace.leave()
 
-    def _spot(self, path: list[Dart], leg: Dart, wanted: int) -> tuple[Dart, Dart]:
-        """Return the dart for a path's bend, and the leg of the child that will swallow it."""
-        for d in path:
-            if self.counter.flex[d >> 1]:
-                return d, NONE
-            if self.color[d] == wanted:
-                return d, d
-        return (path[-1], leg) if self.color[leg] == wanted else (path[len(path) // 2], NONE)
+    def _path_for_bend(self, legs: Legs) -> Dart:
+        """Return the last leg of the path that owes a bend, or else of the path that suits best."""
+        for leg in self.owed.intersection(legs):
+            self.owed.remove(leg)
+            return leg
+        return max(legs, key=lambda leg: WORTH[self.graph.color[leg]])
 
-    def _path(self, before: Dart, end: Dart) -> list[Dart]:
-        """Return the darts strictly between two darts of a face."""
-        after, darts = self.after, []
-        d = after[before]
-        while d != end:
-            darts.append(d)
-            d = after[d]
-        return darts
+    def _edge_for_bend(self, path: list[Dart], leg: Dart, color: Color) -> tuple[Dart, Dart]:
+        """Return the dart for a path's bend, and the leg of the child that will owe it, if any.
+
+        The bend goes to whatever gave the path its colour.
+        """
+        for d in path:
+            if self.counter.flex[edge_of(d)]:  # (a)
+                return d, NONE
+            if self.graph.color[d] is color:  # (b), at the child that this dart leaves
+                return d, d
+        if self.graph.color[leg] is color:  # (b), at a child that shares the path's last leg
+            return path[-1], leg
+        return path[len(path) // 2], NONE  # (c), in the middle, which keeps the sides even
+
+    def _heading(self, legs: Legs, bent: Dart) -> Direction:
+        """Return the direction in which the rectangle leaves the corner of its first leg.
+
+        A leg fits if it goes straight on from the side that arrives at its corner, or one turn left
+        of that. Try the first way at leg a. If legs c and b do not both fit then, it is the second.
+        """
+        (a, b, c), direction = legs, self.shape.direction
+        heading = direction[a] - 1  # the outline runs clockwise, so each corner is a right turn
+        at_c = heading - (bent == c)
+        at_b = at_c - 1 - (bent == b)
+        fits = left_turns(at_c, direction[c]) <= 1 and left_turns(at_b, direction[b]) <= 1
+        return heading if fits else heading - 1

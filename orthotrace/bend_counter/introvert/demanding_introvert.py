@@ -58,7 +58,7 @@ def demanding_introvert(
     if trace:
         for node in reversed(tree.cycles):
             trace.add(IntrovertJudged(*verdict(tree, colors, node, introvert=True)))
-    return [node for node in tree.cycles if colors.fresh[node]]
+    return [node for node in tree.cycles if colors.demanding[node]]
 
 
 def judge_all(
@@ -75,4 +75,4 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, bool]:
     """Return whether each 3-introvert cycle is demanding."""
     tree, flex = reference_tree(graph, trace)
     _, introvert, _, _ = judge_all(tree, flex, trace)
-    return {tree.name(node, True): introvert.fresh[node] for node in tree.cycles}
+    return {tree.name(node, True): introvert.demanding[node] for node in tree.cycles}

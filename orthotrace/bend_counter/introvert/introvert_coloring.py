@@ -1,27 +1,34 @@
 """The 3-Introvert Coloring Rule.
 
-Move the outer face into C, and φ(C) becomes a 3-extrovert cycle. Its children are then the siblings
-of C, and φ of the parent of C. The rule is the 3-Extrovert Coloring Rule with these as children,
-so it runs from the root down.
-
-A leg face consists of two legs, a contour path of C and a contour path of φ(C). So what lies on
-the path of φ(C) is a total minus the share of C, and no sibling is ever visited. Time: O(n).
-
     >>> from orthotrace.bend_counter.structure.counter import build_counter
     >>> from orthotrace.graphs.plane import PlaneGraph
     >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
     >>> counter = build_counter(prism, flex=[1, 0, 0, 0, 0, 0, 0, 0, 0])  # a–b is flexible
-    >>> [str(counter.introvert.color(path)) for path in counter.tree.paths(6)]
+    >>> (inner,) = counter.tree.cycles  # C1 is the triangle x–y–z, so φ(C1) is a–b–c
+    >>> [str(counter.introvert.color(path)) for path in counter.tree.paths(inner)]
     ['red', 'red', 'orange']
+
+Move the outer face into C, and φ(C) becomes a 3-extrovert cycle. Its children are then the siblings
+of C, and φ of the parent of C. The rule is the 3-Extrovert Coloring Rule with these as children:
+
+1. If no contour path of φ(C) has a flexible edge or a green path of such a child, then φ(C) is
+   demanding, and all three are green.
+2. Otherwise a path is (a) orange if it has a flexible edge, (b) green if it has none but has a
+   green path of such a child, and (c) red if it has neither.
+
+So the rule runs from the root down: when it reaches C, φ of the parent has its final counts.
+
+A leg face consists of two legs, a contour path of C and a contour path of φ(C). So what lies on
+the path of φ(C) is a total minus the share of C, and no sibling is ever visited. Time: O(n).
 """
 
 from dataclasses import dataclass
 
-from orthotrace.bend_counter.definitions.colors import Color, Coloring
+from orthotrace.bend_counter.definitions.colors import Color, Coloring, paths_of
 from orthotrace.bend_counter.extrovert.color_reasons import PathColor, Reasons, colors_text
 from orthotrace.bend_counter.extrovert.extrovert_coloring import color_extrovert
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
-from orthotrace.graphs import NONE, NxGraph
+from orthotrace.graphs import NONE, FaceId, NxGraph, edge_of
 from orthotrace.tracing import Cycle, Event, Place, Result, Trace
 
 LEMMA = Result(
@@ -58,28 +65,22 @@ def color_introvert(
     tree: ExtrovertTree, flex: list[int], extrovert: Coloring, trace: Trace | None = None
 ) -> Coloring:
     """Return the colours of φ(C) for each node C, single vertices included."""
-    above, parent, face, inner = tree.above, tree.parent, tree.plane.face, extrovert.green
-    leg_face = [face[d] for d in tree.leg]
-    flexible = _flexible_edges(tree, flex, leg_face, extrovert)
-    fresh_on = [0] * len(tree.home)  # the cycles C of case 1 with this leg face
-    for node in tree.cycles:
-        if extrovert.fresh[node]:
-            for f in leg_face[3 * node : 3 * node + 3]:
-                fresh_on[f] += 1
-    green, fresh = [0] * len(above), [False] * len(parent)
-    for node in reversed(range(len(parent))):
-        a, b, c = paths = 3 * node, 3 * node + 1, 3 * node + 2
-        for path in paths:
+    leg_face = [tree.plane.face[leg] for leg in tree.leg]
+    colors = Coloring.counting(_flexible_edges(tree, flex, leg_face, extrovert))
+    on_face = _demanding_on_faces(tree, extrovert)
+    green, along, above = colors.green, extrovert.green, tree.above
+    for node in reversed(range(tree.cycles.stop)):
+        for path in paths_of(node):
             if (container := above[path]) == NONE:
-                # The face is inside the parent, so all its green cycles are C or siblings of C.
-                green[path] = fresh_on[leg_face[path]] - inner[path]
+                # The leg face is inside the parent, so φ of the parent does not touch it.
+                # green(P of φ(C)) = demanding(leg face) − green(P of C)
+                green[path] = on_face[leg_face[path]] - along[path]
             else:
-                siblings = inner[container] - extrovert.fresh[parent[node]] - inner[path]
+                # The siblings share the parent's path with C, and φ of the parent has the rest.
+                # green(P of φ(C)) = green(P of the siblings) + green(P of φ(parent))
+                siblings = along[container] - extrovert.demanding[tree.parent[node]] - along[path]
                 green[path] = siblings + green[container]
-        if not (green[a] or green[b] or green[c] or flexible[a] or flexible[b] or flexible[c]):
-            fresh[node] = True
-            green[a] = green[b] = green[c] = 1
-    colors = Coloring(flexible, green, fresh)
+        colors.judge(node)
     if trace:
         reasons = Reasons(tree, flex, extrovert)
         for node in reversed(tree.cycles):
@@ -88,14 +89,24 @@ def color_introvert(
     return colors
 
 
+def _demanding_on_faces(tree: ExtrovertTree, extrovert: Coloring) -> list[int]:
+    """Return for each face how many demanding 3-extrovert cycles have it as a leg face."""
+    count = [0] * len(tree.home)
+    for node in tree.cycles:
+        if extrovert.demanding[node]:
+            for leg in tree.legs(node):
+                count[tree.plane.face[leg]] += 1
+    return count
+
+
 def _flexible_edges(
-    tree: ExtrovertTree, flex: list[int], leg_face: list[int], extrovert: Coloring
+    tree: ExtrovertTree, flex: list[int], leg_face: list[FaceId], extrovert: Coloring
 ) -> list[int]:
     """Return the number of flexible edges on each contour path of each φ(C)."""
     if not any(flex):
         return [0] * len(leg_face)
-    on_face = [sum(flex[d >> 1] > 0 for d in darts) for darts in tree.plane.boundary]
-    ends = [flex[d >> 1] > 0 for d in tree.leg]
+    on_face = [sum(flex[edge_of(d)] > 0 for d in darts) for darts in tree.plane.boundary]
+    ends = [flex[edge_of(d)] > 0 for d in tree.leg]
     starts = ends.copy()  # path k runs from leg k + 1 to leg k
     starts[0::3], starts[1::3], starts[2::3] = ends[1::3], ends[2::3], ends[0::3]
     # flexible(P of φ(C)) = flexible(leg face) − flexible(P of C) − flexible legs

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
 from orthotrace.bend_counter.introvert.introvert_partner import pairs
-from orthotrace.graphs import FaceId, NxGraph
+from orthotrace.graphs import FaceId, NxGraph, edge_of
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.tracing import Event, Face, Place, Result, Trace, edge_text
 
@@ -60,7 +60,7 @@ class LegFaceSplit(Event, result=PROPERTY):
 
 def check(embedded: Embedded, ring: Ring, partner: Ring, face: FaceId) -> None:
     """Raise `ClaimError` unless the partner's path on a leg face is the rest of that face."""
-    rest = {d >> 1 for d in embedded.plane.boundary[face]} - ring.edges - ring.cut
+    rest = {edge_of(d) for d in embedded.plane.boundary[face]} - ring.edges - ring.cut
     if wrong := rest ^ partner.paths[partner.faces.index(face)]:
         raise ClaimError(
             f"on {embedded.face(face)}, the path of {embedded.name(partner)} and the rest of the "

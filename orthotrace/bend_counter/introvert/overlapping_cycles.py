@@ -22,7 +22,7 @@ from itertools import combinations
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import FaceId, NxGraph
+from orthotrace.graphs import FaceId, NxGraph, edge_of
 from orthotrace.names import listing
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_text
@@ -70,7 +70,7 @@ def check(
     for first, second in combinations(cycles, 2):
         if first.edges.isdisjoint(second.edges):
             raise ClaimError(f"{embedded.name(first)} and {embedded.name(second)} share no edge")
-    for edge in (d >> 1 for d in embedded.plane.boundary[face]):
+    for edge in (edge_of(d) for d in embedded.plane.boundary[face]):
         off = [ring for ring in cycles if edge not in ring.edges]
         names = tuple(map(embedded.name, off))
         if len(off) > (2 if all(edge in ring.cut for ring in off) else 1):

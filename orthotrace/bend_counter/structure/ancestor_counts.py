@@ -65,10 +65,10 @@ def count_ancestors(
     """Return extr(C) and intr(C) for every cycle C."""
     extr, intr = [0] * (tree.cycles.stop + 1), [0] * (tree.cycles.stop + 1)
     for node in reversed(tree.cycles):
-        extr[node] = extr[tree.parent[node]] + extrovert.fresh[node]
-        intr[node] = intr[tree.parent[node]] + introvert.fresh[node]
+        extr[node] = extr[tree.parent[node]] + extrovert.demanding[node]
+        intr[node] = intr[tree.parent[node]] + introvert.demanding[node]
         if trace:
-            own = extrovert.fresh[node], introvert.fresh[node]
+            own = extrovert.demanding[node], introvert.demanding[node]
             trace.add(
                 AncestorsCounted(tree.name(node), tree.cycle(node), *own, extr[node], intr[node])
             )

@@ -19,7 +19,7 @@ from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, refe
 from orthotrace.bend_counter.introvert.demanding_introvert import judge_all
 from orthotrace.bend_counter.setting import ByFace, setting
 from orthotrace.bend_counter.structure.ancestor_counts import count_ancestors
-from orthotrace.graphs import Dart, FaceId, NxGraph
+from orthotrace.graphs import Dart, FaceId, NxGraph, edge_of
 from orthotrace.tracing import Event, Face, Place, Result, Trace
 
 LEMMA = Result(
@@ -91,15 +91,15 @@ def face_array(
     """Return the face array, given the demanding cycles of both kinds."""
     plane, size = tree.plane, len(tree.home)
     kinds = Touching([0] * size, {}), Touching([0] * size, {})
-    flexible = [tuple([d for d in darts if flex[d >> 1]]) for darts in plane.boundary]
-    total = [sum([flex[d >> 1] for d in darts]) if darts else 0 for darts in flexible]
+    flexible = [tuple([d for d in darts if flex[edge_of(d)]]) for darts in plane.boundary]
+    total = [sum([flex[edge_of(d)] for d in darts]) if darts else 0 for darts in flexible]
     faces = FaceArray(*kinds, flexible, total, [0] * len(flex))
     for touching, nodes in zip(kinds, (extrovert, introvert), strict=True):
         for node in nodes:
             for leg in tree.legs(node):
                 touching.count[plane.face[leg]] += 1
                 touching.node[plane.face[leg]] = node
-                faces.as_leg[leg >> 1] += 1
+                faces.as_leg[edge_of(leg)] += 1
     if trace:
         for f, home in enumerate(tree.home):
             counts = kinds[0].count[f], kinds[1].count[f], len(faces.flexible[f]), faces.total[f]

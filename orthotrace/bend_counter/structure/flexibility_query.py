@@ -18,7 +18,7 @@ from dataclasses import dataclass
 from orthotrace.bend_counter.definitions.flexibility import FlexFacts, flexibility
 from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
-from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, NxGraph
+from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, NxGraph, edge_of
 from orthotrace.names import counted
 from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_text
 
@@ -74,15 +74,17 @@ def face_flexibility(
     facts = FlexFacts(len(darts), counter.faces.total[face])
     if straight != NONE:
         facts = FlexFacts(facts.m - 1, facts.total - flex[straight])
-        darts = tuple(d for d in darts[:3] if d >> 1 != straight)
+        darts = tuple(d for d in darts[:3] if edge_of(d) != straight)
     if facts.m == 1:
-        (d0,), blocks, tail = darts, counter.introvert.fresh, counter.plane.tail
-        blocked = blocks[tail[d0]] or blocks[tail[d0 ^ 1]]
+        (d0,), demanding, plane = darts, counter.introvert.demanding, counter.plane
+        blocked = demanding[plane.tail[d0]] or demanding[plane.head[d0]]
         facts = FlexFacts(1, facts.total, facts.total, offers(counter, d0), blocked=blocked)
     elif facts.m == 2:
-        d0, d1 = darts = darts if flex[darts[0] >> 1] >= flex[darts[1] >> 1] else darts[::-1]
+        d0, d1 = darts = (
+            darts if flex[edge_of(darts[0])] >= flex[edge_of(darts[1])] else darts[::-1]
+        )
         x0, x1, flex2 = offers(counter, d0), offers(counter, d1), _between(counter, d0, d1)
-        facts = FlexFacts(2, facts.total, flex[d0 >> 1], x0, flex[d1 >> 1], x1, flex2)
+        facts = FlexFacts(2, facts.total, flex[edge_of(d0)], x0, flex[edge_of(d1)], x1, flex2)
     if not trace:
         return flexibility(facts)
     terms = tuple(_terms(counter, d) for d in darts) if facts.m <= 2 else ()
@@ -92,7 +94,7 @@ def face_flexibility(
 
 def offers(counter: Counter, dart: Dart) -> int:
     """Return x_e for the edge of a dart that has the outer face on its left."""
-    faces, behind, edge = counter.faces, counter.plane.face[dart ^ 1], dart >> 1
+    faces, behind, edge = counter.faces, counter.plane.behind[dart], edge_of(dart)
     # x_e = s(f′) − flex(e) + δe(f′) + δi(f′) − λ(e)
     cycles = faces.extrovert.count[behind] + faces.introvert.count[behind] - faces.as_leg[edge]
     return faces.total[behind] - counter.flex[edge] + cycles
@@ -102,12 +104,12 @@ def _between(counter: Counter, d0: Dart, d1: Dart) -> int | None:
     """Return the flexibility of the third edge where two darts of a face meet, if they do."""
     after = counter.plane.after
     second = d1 if after[d0] == d1 else d0 if after[d1] == d0 else NONE
-    return None if second == NONE else counter.flex[after[second ^ 1] >> 1]
+    return None if second == NONE else counter.flex[edge_of(counter.plane.clockwise(second))]
 
 
 def _terms(counter: Counter, dart: Dart) -> Offers:
-    faces, plane, edge = counter.faces, counter.plane, dart >> 1
-    behind = plane.face[dart ^ 1]
+    faces, plane, edge = counter.faces, counter.plane, edge_of(dart)
+    behind = plane.behind[dart]
     return Offers(
         plane.graph.ends(dart),
         counter.flex[edge],

@@ -7,6 +7,7 @@ demanding cycle. Then a straight edge costs that cycle a bend, so the C shape is
 cheapest and nobody asks its price. One pass finds all such edges. Time: O(n).
 """
 
+from orthotrace.bend_counter.definitions.colors import paths_of
 from orthotrace.bend_counter.extrovert.color_reasons import entry, next_flexible
 from orthotrace.bend_counter.structure.counter import Counter
 from orthotrace.graphs import Dart
@@ -19,7 +20,7 @@ def relied_on(counter: Counter) -> set[Dart]:
     darts = set()
     for introvert, colors in ((False, counter.extrovert), (True, counter.introvert)):
         for node in range(0 if introvert else tree.cycles.start, tree.cycles.stop):
-            flexible = colors.flexible[3 * node : 3 * node + 3]
+            flexible = [colors.flexible[path] for path in paths_of(node)]
             if sum(flexible) == 1 and not colors.inherited(node):
-                darts.add(following[entry(tree, 3 * node + flexible.index(1), introvert)])
+                darts.add(following[entry(tree, paths_of(node)[flexible.index(1)], introvert)])
     return darts

@@ -17,7 +17,7 @@ from dataclasses import dataclass
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
 from orthotrace.bend_counter.structure.face_cost import face_cost
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import EdgeId, NxGraph, edge_of
+from orthotrace.graphs import EdgeId, NxGraph, dart_of, edge_of
 from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_text
 
 LEMMA = Result(
@@ -52,14 +52,15 @@ def set_flexibility(
 ) -> None:
     """Give a flexible edge a flexibility from 1 to 4."""
     plane, total, old = counter.plane, counter.faces.total, counter.flex[edge]
-    left, right = plane.face[2 * edge], plane.face[2 * edge + 1]
+    left, right = plane.face[dart_of(edge)], plane.behind[dart_of(edge)]
     counter.flex[edge] = flexibility
     total[left] += flexibility - old
     total[right] += flexibility - old
     if trace and flexibility != old:
         sums = tuple((plane.describe(f), total[f]) for f in (left, right))
         trace.add(
-            FlexibilityChanged(plane.graph.ends(2 * edge), old, flexibility, sums), counter.name
+            FlexibilityChanged(plane.graph.ends(dart_of(edge)), old, flexibility, sums),
+            counter.name,
         )
 
 

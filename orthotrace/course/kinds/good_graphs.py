@@ -37,7 +37,7 @@ def bad_cycle(attempt: Attempt) -> Problem:
     cycles = extrovert_cycles(plane, outer)
     spoilt = [cycle for cycle in cycles if cycle.spare < 0]
     require(len(spoilt) == 1 and len(cycles) >= attempt.by_level(3, 4, 5))
-    is_face = len({plane.face[dart ^ 1] for dart in spoilt[0].darts}) == 1
+    is_face = len({plane.behind[dart] for dart in spoilt[0].darts}) == 1
     require(is_face == attempt.by_level(True, False, False))
     judge(plane, outer, attempt.record())
     event = next(e for e in attempt.events(CornersCounted) if e.cycle.corners < e.cycle.needs)

@@ -8,7 +8,7 @@ from orthotrace.course.problem import Diagram, Problem, Question, dashed, edge_k
 from orthotrace.drawing import Drawing
 from orthotrace.errors import ConditionError
 from orthotrace.examples.families import random_biconnected
-from orthotrace.graphs import index_graph
+from orthotrace.graphs import dart_of, index_graph
 from orthotrace.graphs.embedding import embed
 from orthotrace.labeling.parallel_costs import SIDE_TURNS
 from orthotrace.layout.scenes import show
@@ -34,7 +34,7 @@ def walk_a_component(attempt: Attempt, size: int) -> Drawing:
     component = attempt.pick(c for c in series if len(c.children) < len(c.edges))
     plane = embed(graph)
     twisted = random.sample(sorted(component.edges), 2)
-    limits = [TurnLimit.bends(2 * edge, random.choice((-1, 1))) for edge in twisted]
+    limits = [TurnLimit.bends(dart_of(edge), random.choice((-1, 1))) for edge in twisted]
     solution = tamassia(plane, plane.face[0], limits=limits)
     assert solution is not None
     trace = attempt.record()

@@ -19,7 +19,7 @@ and packed side by side. Time: O(n).
 from dataclasses import dataclass
 
 from orthotrace.drawing import Drawing
-from orthotrace.graphs import NONE, Representation
+from orthotrace.graphs import NONE, Representation, dart_of, twin
 from orthotrace.layout.compaction.longest_paths import longest_paths
 from orthotrace.layout.compaction.packing import pack
 from orthotrace.layout.compaction.refinement import Refinement, refine
@@ -123,7 +123,7 @@ def _place_lines(
     line, count = frame.lines(axis)
     rising = [dart for dart in frame.leaving[axis::4] if dart != NONE]
     lower = [line[tail[dart]] for dart in rising]
-    upper = [line[tail[dart ^ 1]] for dart in rising]
+    upper = [line[tail[twin(dart)]] for dart in rising]
     lower += map(line.__getitem__, refinement.lower[axis])
     upper += map(line.__getitem__, refinement.upper[axis])
     value = longest_paths(count, lower, upper)
@@ -149,5 +149,5 @@ def _scene(frame: Wireframe, xs: list[int], ys: list[int]) -> Scene:
         tuple(faces),
         outer,
         points=tuple(zip(graph.names, xs, ys, strict=False)),
-        bends=tuple((graph.ends(2 * edge), bends) for edge, bends in routes if bends),
+        bends=tuple((graph.ends(dart_of(edge)), bends) for edge, bends in routes if bends),
     )

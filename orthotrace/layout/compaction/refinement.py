@@ -25,7 +25,7 @@ A square with an edge hanging into it needs two cuts, both from the loose end:
 
 from dataclasses import dataclass, field
 
-from orthotrace.graphs import Dart
+from orthotrace.graphs import Dart, dart_of, twin
 from orthotrace.layout.compaction.wireframe import COMPASS, Wireframe
 from orthotrace.names import Name, counted
 from orthotrace.tracing import Edge, Event, Result, Trace, edge_text
@@ -108,7 +108,7 @@ def refine(frame: Wireframe, trace: Trace | None = None) -> Refinement:
             for dart, turn in corners:
                 while waiting and waiting[-1][0] == count:
                     corner = waiting.pop()[1]
-                    start, end, heading = tail[corner ^ 1], tail[dart ^ 1], direction[dart]
+                    start, end, heading = tail[twin(corner)], tail[twin(dart)], direction[dart]
                     lower[heading & 1].append(start if heading < 2 else end)
                     upper[heading & 1].append(end if heading < 2 else start)
                     if trace:
@@ -127,10 +127,10 @@ def refine(frame: Wireframe, trace: Trace | None = None) -> Refinement:
 
 
 def _cut(frame: Wireframe, corner: Dart, side: Dart) -> CornerCut:
-    graph, point = frame.graph, frame.tail[corner ^ 1]
+    graph, point = frame.graph, frame.tail[twin(corner)]
     return CornerCut(
         graph.names[point] if point < len(graph.vertices) else None,
-        graph.ends(2 * frame.edge_of(corner)),
+        graph.ends(dart_of(frame.edge_of(corner))),
         COMPASS[(frame.direction[side] - 1) & 3],
-        graph.ends(2 * frame.edge_of(side)),
+        graph.ends(dart_of(frame.edge_of(side))),
     )

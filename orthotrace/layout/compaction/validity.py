@@ -11,7 +11,7 @@ all its other faces turn left four times. Time: O(n).
 """
 
 from orthotrace.errors import InvalidDrawingError
-from orthotrace.graphs import Dart, Graph, Representation
+from orthotrace.graphs import Dart, Graph, Representation, darts_of
 from orthotrace.layout.compaction.wireframe import COMPASS, Wireframe
 from orthotrace.names import counted
 
@@ -44,7 +44,7 @@ def _check_directions(representation: Representation) -> None:
 def _check_edges(representation: Representation) -> None:
     graph, direction = representation.graph, representation.direction
     for edge, turns in enumerate(representation.turns):
-        out, back = 2 * edge, 2 * edge + 1
+        out, back = darts_of(edge)
         if (direction[out] + turns + 2) % 4 != direction[back]:
             raise InvalidDrawingError(
                 f"edge {_edge(graph, out)} leaves {graph.shown(graph.tail[out])} to the "
@@ -78,7 +78,7 @@ def _check_faces(frame: Wireframe) -> None:
 
 
 def _edge(graph: Graph, dart: Dart) -> str:
-    return f"{graph.shown(graph.tail[dart])}–{graph.shown(graph.tail[dart ^ 1])}"
+    return f"{graph.shown(graph.tail[dart])}–{graph.shown(graph.head[dart])}"
 
 
 def _turns(turns: int) -> str:

@@ -14,7 +14,7 @@ from collections.abc import Iterator
 
 from orthotrace.drawing import Drawing
 from orthotrace.geometry import Point
-from orthotrace.graphs import NONE, Dart, EdgeId, Representation
+from orthotrace.graphs import NONE, Dart, EdgeId, Representation, dart_of, edge_of, twin
 from orthotrace.graphs.representation import EAST, NORTH, SOUTH, WEST
 
 Axis = int
@@ -45,7 +45,7 @@ class Wireframe:
         point = len(self.graph.vertices)
         for edge, turns in enumerate(representation.turns):
             if turns:
-                dart = 2 * edge
+                dart = dart_of(edge)
                 for _ in range(abs(turns)):
                     heading = direction[dart]
                     onward = (heading + (1 if turns > 0 else -1)) & 3
@@ -62,7 +62,7 @@ class Wireframe:
     def edge_of(self, dart: Dart) -> EdgeId:
         """Return the edge of the graph of which a dart is a piece."""
         extra = dart - len(self.graph.tail)
-        return dart >> 1 if extra < 0 else self.bent[extra >> 1]
+        return edge_of(dart) if extra < 0 else self.bent[edge_of(extra)]
 
     def faces(self) -> Iterator[tuple[list[Dart], list[int]]]:
         """Yield each face's darts, with the face on their left, and the turn after each.
@@ -77,7 +77,7 @@ class Wireframe:
             while not seen[dart]:
                 seen[dart] = True
                 darts.append(dart)
-                ports, heading, turn = 4 * tail[dart ^ 1], direction[dart], 1
+                ports, heading, turn = 4 * tail[twin(dart)], direction[dart], 1
                 while (dart := leaving[ports + ((heading + turn) & 3)]) == NONE:
                     turn -= 1
                 turns.append(turn)
@@ -93,7 +93,7 @@ class Wireframe:
             if behind == NONE:
                 line[point] = count
                 while (dart := leaving[4 * point + onward]) != NONE:
-                    point = tail[dart ^ 1]
+                    point = tail[twin(dart)]
                     line[point] = count
                 count += 1
         return line, count
@@ -109,7 +109,7 @@ class Wireframe:
                 points = [first]
                 for point in points:
                     for dart in leaving[4 * point : 4 * point + 4]:
-                        if dart != NONE and not seen[head := tail[dart ^ 1]]:
+                        if dart != NONE and not seen[head := tail[twin(dart)]]:
                             seen[head] = True
                             points.append(head)
                 components.append(points)
@@ -119,7 +119,7 @@ class Wireframe:
         """Return the graph's drawing with the points at these coordinates."""
         graph, n = self.graph, len(self.graph.vertices)
         points = list(zip(xs, ys, strict=True))
-        bends: list[tuple[Point, ...]] = [()] * (len(graph.tail) // 2)
+        bends: list[tuple[Point, ...]] = [()] * len(graph.edges)
         for edge, point in zip(self.bent, points[n:], strict=True):
             bends[edge] += (point,)
         ends = map(graph.vertices.__getitem__, graph.tail)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from orthotrace.geometry import Point
-from orthotrace.graphs import NONE
+from orthotrace.graphs import NONE, twin
 from orthotrace.graphs.representation import EAST, NORTH, SOUTH, WEST, Direction
 from orthotrace.layout.compaction.packing import LANDSCAPE
 from orthotrace.layout.compaction.wireframe import Wireframe
@@ -56,7 +56,7 @@ class Figure:
         tail, leaving, vertices = frame.tail, frame.leaving, len(frame.graph.vertices)
         return cls(
             [
-                [number[tail[dart ^ 1]] for dart in leaving[4 * p : 4 * p + 4] if dart != NONE]
+                [number[tail[twin(dart)]] for dart in leaving[4 * p : 4 * p + 4] if dart != NONE]
                 for p in members
             ],
             [point >= vertices for point in members],

@@ -14,7 +14,7 @@ chain of blocks becomes a strip and not a spiral. Time: O(n).
 
 from dataclasses import dataclass, field
 
-from orthotrace.graphs import NONE, Dart, Representation, Vertex
+from orthotrace.graphs import NONE, Dart, Representation, Vertex, dart_of, edge_of, twin
 from orthotrace.graphs.representation import Direction
 from orthotrace.layout.compaction.wireframe import Wireframe
 
@@ -63,7 +63,7 @@ class _Unfolding:
             if sum(turns) < 0:
                 self.outer.append(darts[0])
         self.is_bridge = [
-            face[2 * edge] == face[2 * edge + 1] and not turns
+            face[dart_of(edge)] == face[twin(dart_of(edge))] and not turns
             for edge, turns in enumerate(old.turns)
         ]
         self.around: list[list[Dart]] = [[] for _ in old.graph.vertices]
@@ -77,7 +77,9 @@ class _Unfolding:
         for dart in self.outer:
             islands = [_Island(NONE, self.face[dart])]
             for island in islands:
-                self._explore(island, self.tail[dart if island.entry == NONE else island.entry ^ 1])
+                self._explore(
+                    island, self.tail[dart if island.entry == NONE else twin(island.entry)]
+                )
                 islands += [behind for _, behind in island.exits]
             for island in reversed(islands):
                 island.exits.sort(key=lambda way: -way[1].size)
@@ -92,12 +94,12 @@ class _Unfolding:
         vertices = [first]
         for vertex in vertices:
             for dart in self.around[vertex]:
-                head = self.tail[dart ^ 1]
-                if not self.is_bridge[dart >> 1]:
+                head = self.tail[twin(dart)]
+                if not self.is_bridge[edge_of(dart)]:
                     island.darts.append(dart)
                     if head not in spot:
                         spot[head] = (
-                            spot[vertex] + STEP[direction[dart]] - STEP[direction[dart ^ 1]]
+                            spot[vertex] + STEP[direction[dart]] - STEP[direction[twin(dart)]]
                         )
                         vertices.append(head)
                 elif head not in spot:
@@ -109,7 +111,7 @@ class _Unfolding:
         rigid = {
             direction[dart]: dart
             for dart in self.around[self.tail[bridge]]
-            if not self.is_bridge[dart >> 1]
+            if not self.is_bridge[edge_of(dart)]
         }
         if (own + 1) & 3 in rigid and (own - 1) & 3 in rigid:
             # The two free directions lie in different faces.
@@ -123,7 +125,7 @@ class _Unfolding:
         taken: set[tuple[Vertex, Direction]] = set()
         turn, mirror = 0, 1  # an old direction d becomes turn + mirror * d
         if island.entry != NONE:
-            back = island.entry ^ 1
+            back = twin(island.entry)
             images = [
                 (new.direction[back] - mirror * port, mirror)
                 for port in self._ports(back, island.outside)
