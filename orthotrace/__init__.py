@@ -31,21 +31,13 @@ if TYPE_CHECKING:
 sys.meta_path.insert(0, OldPaths())
 
 _HOMES = {
-    "BendCounter": "bend_counter.interface",
-    "Drawing": "drawing",
-    "Run": "tracing.run",
-    "Trace": "tracing.recorder",
-    "block_labels": "api",
-    "draw": "api",
-    "edge_labels": "api",
-    "min_bends": "api",
-    "read_drawing": "formats",
-    "read_graph": "formats",
-    "read_graphs": "formats",
-    "read_trace": "tracing.files",
-    "trace": "api",
-    "write_drawing": "formats",
-    "write_trace": "tracing.files",
+    "api": ("block_labels", "draw", "edge_labels", "min_bends", "trace"),
+    "bend_counter.interface": ("BendCounter",),
+    "drawing": ("Drawing",),
+    "formats": ("read_drawing", "read_graph", "read_graphs", "write_drawing"),
+    "tracing.files": ("read_trace", "write_trace"),
+    "tracing.recorder": ("Trace",),
+    "tracing.run": ("Run",),
 }
 
 __all__ = [
@@ -75,9 +67,10 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(importlib.import_module(f"{__name__}.{home}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

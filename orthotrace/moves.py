@@ -29,7 +29,8 @@ facts.preliminaries.{components,extrovert_cycles,good_graphs}  preliminaries.*
 facts.preliminaries.spqr_properties                            preliminaries.spqr_properties
 facts.preliminaries.conditions                                 preliminaries.claims
 facts.preliminaries.scenes                                     layout.scenes
-facts.shapes.{bent_graph,contours,elbow,moves,one_bend,optima} shapes.*
+facts.shapes.{bent_graph,contours,elbow,one_bend,optima}       shapes.*
+facts.shapes.moves                                             shapes.moves shapes.proof
 facts.shapes.{external_edge,external_face,internal_edge}       shapes.*
 facts.shapes.{pole_shapes,representative_shapes,turn_numbers}  shapes.*
 facts.shapes.{two_bends,two_bends_at_vertex}                   shapes.*
@@ -69,6 +70,9 @@ cli.common                            cli.input cli.output cli.reporting
 book.stubs                            book.generated
 construction.corners:place_corners    bend_counter.fixed_embedding.corners:Placement.put
 labeling.rigid_costs:RigidTotals.by_face  labeling.rigid_costs:_try_shape
+facts.shapes.{internal_edge:run,external_edge:run}  shapes.proof:Proof.begin
+facts.shapes.internal_edge:relieve_internal  shapes.proof:Proof.report
+facts.shapes.external_edge:relieve_external  shapes.proof:Proof.report
 api:_draw                             construction.main_theorem:run
 """
 """Each row has old modules, and then the new one, or several if it was split. `*` keeps the name.

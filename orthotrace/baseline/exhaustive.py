@@ -11,17 +11,22 @@ import networkx as nx
 from orthotrace.baseline.embeddings import embeddings, first_embedding, numbered
 from orthotrace.baseline.flow import Solution, tamassia
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import FaceId, Graph, NxGraph, PlaneGraph, edge_of, index_graph
+from orthotrace.graphs import Graph, NxGraph, PlaneGraph, index_graph
+from orthotrace.graphs.darts import FaceId, Vertex, dart_of, edge_of
 from orthotrace.tracing import Cost
 
 
 def solutions(
-    graph: Graph, most: int | None = None
+    graph: Graph, most: int | None = None, outside: Vertex | None = None
 ) -> Iterator[tuple[PlaneGraph, FaceId, Solution]]:
-    """Yield the cheapest representation of each embedding and outer face of a connected graph."""
+    """Yield the cheapest representation of each embedding and outer face of a connected graph.
+
+    `most` caps the bends of an edge, and `outside` is a vertex that the outer face must have.
+    """
     for plane in embeddings(graph):
-        for outer in range(len(plane.boundary)):
-            if solution := tamassia(plane, outer, most=most):
+        for outer, darts in enumerate(plane.boundary):
+            wanted = outside in (None, *(plane.tail[d] for d in darts))
+            if wanted and (solution := tamassia(plane, outer, most=most)):
                 yield plane, outer, solution
 
 
@@ -52,8 +57,7 @@ def edge_labels(G: NxGraph) -> dict[tuple[Hashable, Hashable], Cost]:
     graph = index_graph(G)
     if not nx.is_biconnected(numbered(graph)):
         raise ConditionError("edge labels need a biconnected graph")
-    ends = [graph.vertices[v] for v in graph.tail]
-    return dict(zip(zip(ends[::2], ends[1::2], strict=True), _labels(graph, 1), strict=True))
+    return {graph.pair(dart_of(e)): label for e, label in enumerate(_labels(graph, 1))}
 
 
 def block_labels(G: NxGraph) -> dict[frozenset[Hashable], Cost]:

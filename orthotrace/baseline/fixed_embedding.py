@@ -1,21 +1,16 @@
 """Tamassia's flow on networkx graphs, where the embedding is not searched for."""
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 
 import networkx as nx
 
 from orthotrace.baseline.embeddings import first_embedding, numbered
-from orthotrace.baseline.flow import tamassia
+from orthotrace.baseline.flow import best_shape
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import NxGraph, Representation, edge_of, index_graph, twin
-from orthotrace.names import listing, printable
+from orthotrace.graphs import Flex, NxGraph, Representation, index_graph
 
 
-def face_cost(
-    G: NxGraph,
-    face: Iterable[Hashable],
-    flex: Mapping[tuple[Hashable, Hashable], int] | None = None,
-) -> int:
+def face_cost(G: NxGraph, face: Iterable[Hashable], flex: Flex | None = None) -> int:
     """Return the fewest bends beyond the flexibilities, with this outer face.
 
     The graph is meant to be triconnected, so that its faces do not depend on the embedding.
@@ -27,22 +22,7 @@ def face_cost(
     plane = first_embedding(graph)
     if nx.number_connected_components(numbered(graph)) != 1:
         raise ConditionError("the cost of a face needs a connected graph")
-    ends = [graph.vertices[v] for v in graph.tail]
-    edge = {(u, ends[twin(d)]): edge_of(d) for d, u in enumerate(ends)}
-    free = {}
-    for (u, v), bends in (flex or {}).items():
-        if (u, v) not in edge:
-            raise ConditionError(printable(f"{u}–{v} has a flexibility, but it is not an edge"))
-        if not isinstance(bends, int) or bends < 0:
-            raise ConditionError(printable(f"the flexibility of {u}–{v} is not a count: {bends!r}"))
-        free[edge[u, v]] = bends
-    vertices = list(face)
-    for outer, darts in enumerate(plane.boundary):
-        if {ends[d] for d in darts} == set(vertices):
-            solution = tamassia(plane, outer, free)
-            assert solution is not None
-            return solution.cost
-    raise ConditionError(printable(f"no face has the vertices [{listing(vertices)}]"))
+    return best_shape(plane, plane.face_with(face), graph.flexibilities(flex)).cost
 
 
 def classic_representation(G: NxGraph) -> Representation:
@@ -52,6 +32,4 @@ def classic_representation(G: NxGraph) -> Representation:
     component = {v: i for i, part in enumerate(parts) for v in part}
     by_size = sorted(enumerate(plane.boundary), key=lambda face: len(face[1]))
     largest = {component[plane.tail[darts[0]]]: f for f, darts in by_size}
-    solution = tamassia(plane, list(largest.values()))
-    assert solution is not None
-    return solution.representation
+    return best_shape(plane, list(largest.values())).representation

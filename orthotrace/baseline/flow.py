@@ -16,8 +16,8 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, PlaneGraph, Representation, edge_of, twin
-from orthotrace.graphs.representation import EAST
+from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, PlaneGraph, edge_of, twin
+from orthotrace.graphs.representation import EAST, Representation
 
 
 @dataclass(frozen=True)
@@ -91,6 +91,18 @@ def tamassia(
         return None
     cost = sum(max(0, abs(count) - flex.get(e, 0)) for e, count in enumerate(turns))
     return Solution(cost, _oriented(plane, angles, turns))
+
+
+def best_shape(
+    plane: PlaneGraph,
+    outer: FaceId | Collection[FaceId],
+    flex: Sequence[int] = (),
+    limits: Iterable[TurnLimit] = (),
+) -> Solution:
+    """Return what `tamassia` does, where nothing can rule all representations out."""
+    solution = tamassia(plane, outer, dict(enumerate(flex)), limits=limits)
+    assert solution is not None
+    return solution
 
 
 class _Network:

@@ -2,17 +2,18 @@
 
 Such a graph has one embedding up to the choice of the outer face. Solving a flow for each choice
 would take more than quadratic time. The Bend-Counter is built once, on one embedding, and knows
-how the terms of the cost formula change under every other. Time: O(n) to build, O(1) to ask.
+how the terms of the cost formula change under every other. Time: O(n) to build, O(1) to ask
+about the face on one side of an edge.
 
     >>> import networkx as nx
     >>> counter = BendCounter(nx.complete_graph("abcd"), flex={("a", "b"): 4, ("a", "d"): 2})
     >>> counter.cost("abc"), counter.case("abc")
     (1, '2.b.i*')
+    >>> counter.faces[0], counter.cost(left_of=counter.faces[0][:2])
+    (('a', 'b', 'c'), 1)
 """
 
-from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass
-from numbers import Integral
+from collections.abc import Hashable, Iterable
 
 from orthotrace.bend_counter.setting import ByFace, flexibilities, setting
 from orthotrace.bend_counter.structure.counter import build_counter, color_tree
@@ -20,16 +21,17 @@ from orthotrace.bend_counter.structure.face_cost import face_cost
 from orthotrace.bend_counter.structure.flexibility_query import face_flexibility
 from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import EdgeId, FaceId, NxGraph, edge_of, twin
-from orthotrace.names import listing, printable
+from orthotrace.graphs import FaceId, Flex, NxGraph, edge_of, whole_count
 from orthotrace.preliminaries.conditions import triconnected_cubic
 from orthotrace.shapes.costs import MOST_TURNS
 from orthotrace.tracing import Event, Face, Place, Result, Trace
 
+Vertices = Iterable[Hashable]
+Ends = tuple[Hashable, Hashable]
+
 THEOREM = Result(
     "th:bend-counter",
     "The Bend-Counter",
-    section=3,
     place=Place("Theorem 3.2", order=6),
     statement="A triconnected cubic planar graph with flexible edges has a data structure, built "
     "in linear time, that gives the least cost of a drawing with any outer face in constant time.",
@@ -39,7 +41,6 @@ THEOREM = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class FacesCompared(Event, result=THEOREM):
     """Every face has been priced as the outer one."""
 
@@ -55,6 +56,12 @@ class BendCounter:
 
     An edge's bends are free up to its flexibility, and each further one costs 1.
 
+    `cost`, `case` and `flexibility` take a face in one of two forms:
+
+    - **By an edge and its side, in O(1).** `left_of=(u, v)` is the face in which v follows u, as
+      `faces` lists it. The face on the edge's other side is `left_of=(v, u)`.
+    - **By its vertices, in O(their number),** since they must be read. Any order will do.
+
     Args:
         graph: A triconnected cubic planar graph.
         flex: The flexibility of each flexible edge. More than 4 counts as 4.
@@ -67,80 +74,61 @@ class BendCounter:
     def __init__(
         self,
         graph: NxGraph,
-        flex: Mapping[tuple[Hashable, Hashable], int] | None = None,
+        flex: Flex | None = None,
         *,
         trace: Trace | None = None,
     ) -> None:
-        plane = triconnected_cubic(graph)
-        vertex = [plane.graph.vertices[v] for v in plane.tail]
-        self._edges = {(vertex[d], vertex[twin(d)]): edge_of(d) for d in range(len(vertex))}
-        self._cycles = [tuple(vertex[d] for d in darts) for darts in plane.boundary]
-        self._faces = {frozenset(cycle): f for f, cycle in enumerate(self._cycles)}
-        flexibilities = [0] * len(plane.graph.edges)
-        for edge, value in (flex or {}).items():
-            flexibilities[self._edge(edge)] = _checked(edge, value)
+        self._plane = plane = triconnected_cubic(graph)
         self._trace = trace
-        self._counter = build_counter(plane, flexibilities, trace)
+        capped = [min(value, MOST_TURNS) for value in plane.graph.flexibilities(flex)]
+        self._counter = build_counter(plane, capped, trace)
+        _ = plane.graph.darts  # built now, so that the first query is O(1) too
 
     @property
     def faces(self) -> list[tuple[Hashable, ...]]:
-        """Each face's vertices, in order around it."""
-        return list(self._cycles)
+        """Each face's vertices, in the order that has the face on the left."""
+        return list(map(self._plane.vertices, range(len(self._plane.boundary))))
 
-    def cost(self, face: Iterable[Hashable]) -> int:
-        """Return the least cost with this face outside. Its vertices may come in any order."""
-        return face_cost(self._counter, self._face(face), self._trace)
+    def cost(self, face: Vertices = (), *, left_of: Ends | None = None) -> int:
+        """Return the least cost with this face outside."""
+        return face_cost(self._counter, self._face(face, left_of), self._trace)
 
     def costs(self) -> dict[tuple[Hashable, ...], int]:
         """Return the cost of every face."""
-        costs = [face_cost(self._counter, f, self._trace) for f in range(len(self._cycles))]
+        costs = [face_cost(self._counter, f, self._trace) for f in range(len(self._plane.boundary))]
         if self._trace:
             describe = self._counter.plane.describe
             self._trace.add(FacesCompared(tuple((describe(f), c) for f, c in enumerate(costs))))
-        return dict(zip(self._cycles, costs, strict=True))
+        return dict(zip(self.faces, costs, strict=True))
 
-    def case(self, face: Iterable[Hashable]) -> str:
+    def case(self, face: Vertices = (), *, left_of: Ends | None = None) -> str:
         """Return the case of the definition of flex(f) that applies, such as `"3.b.iii.gamma"`."""
-        return face_flexibility(self._counter, self._face(face), self._trace)[0]
+        return face_flexibility(self._counter, self._face(face, left_of), self._trace)[0]
 
-    def flexibility(self, face: Iterable[Hashable]) -> int:
+    def flexibility(self, face: Vertices = (), *, left_of: Ends | None = None) -> int:
         """Return flex(f), from 0 to 4."""
-        return face_flexibility(self._counter, self._face(face), self._trace)[1]
+        return face_flexibility(self._counter, self._face(face, left_of), self._trace)[1]
 
-    def set_flex(self, edge: tuple[Hashable, Hashable], flexibility: int) -> None:
+    def set_flex(self, edge: Ends, flexibility: int) -> None:
         """Change an edge's flexibility: in O(1), or in O(n) if the old or the new one is 0."""
-        number, value, counter = self._edge(edge), _checked(edge, flexibility), self._counter
+        number, counter = edge_of(self._plane.graph.dart(edge)), self._counter
+        value = min(whole_count(edge, flexibility), MOST_TURNS)
         if value and counter.flex[number]:
             set_flexibility(counter, number, value, self._trace)
         elif value != counter.flex[number]:
             counter.flex[number] = value
             self._counter = color_tree(counter.tree, counter.flex, self._trace)
 
-    def _edge(self, edge: tuple[Hashable, Hashable]) -> EdgeId:
-        ends = tuple(edge) if isinstance(edge, Iterable) else edge
-        if ends not in self._edges:
-            raise ConditionError(f"{printable(edge)} is not an edge of the graph")
-        return self._edges[ends]
-
-    def _face(self, face: Iterable[Hashable]) -> FaceId:
-        vertices = list(face)
-        found = self._faces.get(frozenset(vertices))
-        if found is None:
-            raise ConditionError(f"no face has just the vertices {printable(listing(vertices))}")
-        return found
-
-
-def _checked(edge: object, flexibility: object) -> int:
-    if not isinstance(flexibility, Integral) or flexibility < 0:
-        raise ConditionError(
-            f"the flexibility of {printable(edge)} must be a whole number of at least 0, "
-            f"not {flexibility!r}"
-        )
-    return min(int(flexibility), MOST_TURNS)
+    def _face(self, face: Vertices, left_of: Ends | None) -> FaceId:
+        if left_of is None:
+            return self._plane.face_with(face)
+        if list(face):
+            raise ConditionError("give a face by its vertices or by left_of, not both")
+        return self._plane.face[self._plane.graph.dart(left_of)]
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[int]:
     """Return the least cost with each face outside."""
     given = setting(graph)
     costs = BendCounter(graph, flexibilities(graph), trace=trace).costs()
-    return given.each_face(lambda face: costs[given.vertices(face)])
+    return given.each_face(lambda face: costs[given.plane.vertices(face)])

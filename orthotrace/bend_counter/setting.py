@@ -9,20 +9,18 @@ attribute `outer` holds the vertices of the outer face.
     ([3, 0, 0, 0, 0, 0], ['a', 'b', 'c'])
 """
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
-from numbers import Real
 from typing import TypeVar
 
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import FaceId, NxGraph, PlaneGraph, dart_of
-from orthotrace.names import listing, printable
+from orthotrace.graphs import FaceId, Flex, NxGraph, PlaneGraph, dart_of, whole_count
+from orthotrace.names import printable
 from orthotrace.preliminaries.conditions import triconnected_cubic
 from orthotrace.shapes.costs import MOST_TURNS
 from orthotrace.tracing import Trace
 
 Value = TypeVar("Value")
-Flex = Mapping[tuple[Hashable, Hashable], int]
 ByFace = dict[tuple[Hashable, ...], Value]
 """An answer for some faces, each given by its vertices."""
 
@@ -43,14 +41,9 @@ class Setting:
         """The chosen face, or else all."""
         return range(len(self.plane.boundary)) if self.outer is None else [self.outer]
 
-    def vertices(self, face: FaceId) -> tuple[Hashable, ...]:
-        """Return the user's vertices around a face."""
-        plane = self.plane
-        return tuple(plane.graph.vertices[plane.tail[d]] for d in plane.boundary[face])
-
     def each_face(self, answer: Callable[[FaceId], Value]) -> ByFace[Value]:
         """Return an answer for the chosen face, or else for all."""
-        return {self.vertices(face): answer(face) for face in self.faces}
+        return {self.plane.vertices(face): answer(face) for face in self.faces}
 
     def show(self, trace: Trace, outer: FaceId) -> str:
         """Return the name of a scene with this face outside."""
@@ -77,31 +70,14 @@ def with_choices(
     return copy
 
 
-def flexibilities(graph: NxGraph) -> dict[tuple[Hashable, Hashable], int]:
+def flexibilities(graph: NxGraph) -> Flex:
     """Return the flexibilities that a graph's edges carry. More than 4 counts as 4."""
-    found = {}
-    for u, v, data in graph.edges(data=True):
-        if (value := data.get("flex")) is None:
-            continue
-        if not isinstance(value, Real) or value < 0 or value % 1 != 0:
-            raise ConditionError(
-                printable(f"the flexibility of {u}–{v} must be a whole number of at least 0, ")
-                + f"not {value!r}"
-            )
-        found[u, v] = int(float(value)) if value < MOST_TURNS else MOST_TURNS
-    return found
+    given = (((u, v), data.get("flex")) for u, v, data in graph.edges(data=True))
+    return {e: min(whole_count(e, value), MOST_TURNS) for e, value in given if value is not None}
 
 
 def setting(graph: NxGraph) -> Setting:
     """Return what a graph carries, or raise an error that names the condition it does not meet."""
-    plane, given = triconnected_cubic(graph), flexibilities(graph)
-    ends = [plane.graph.vertices[v] for v in plane.tail]
-    pairs = zip(ends[::2], ends[1::2], strict=True)
-    flex = [given.get((u, v), given.get((v, u), 0)) for u, v in pairs]
-    if "outer" not in graph.graph:
-        return Setting(plane, flex, None)
-    chosen = list(graph.graph["outer"])
-    for face, darts in enumerate(plane.boundary):
-        if {ends[d] for d in darts} == set(chosen):
-            return Setting(plane, flex, face)
-    raise ConditionError(f"no face has just the vertices {printable(listing(chosen))}")
+    plane = triconnected_cubic(graph)
+    outer = plane.face_with(graph.graph["outer"]) if "outer" in graph.graph else None
+    return Setting(plane, plane.graph.flexibilities(flexibilities(graph)), outer)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -12,7 +12,7 @@ from orthotrace.baseline.flow import Solution, tamassia
 from orthotrace.book.parts import Html, maths_html
 from orthotrace.drawing import Drawing
 from orthotrace.examples import EXAMPLES, example, from_paths
-from orthotrace.graphs import FaceId, NxGraph, PlaneGraph, edge_of, index_graph, twin
+from orthotrace.graphs import FaceId, Flex, NxGraph, PlaneGraph, index_graph
 from orthotrace.layout.compaction import coordinates
 from orthotrace.layout.tightening import tighten
 from orthotrace.names import counted
@@ -23,8 +23,6 @@ from orthotrace.views.picture import EdgeKey, Highlight, Picture
 from orthotrace.views.web.legend import legend_html
 from orthotrace.views.web.markup import graph_html
 from orthotrace.views.web.panels import sketches_html
-
-Flex = Mapping[tuple[Hashable, Hashable], int]
 
 
 def graph_of(graph: str | NxGraph) -> NxGraph:
@@ -53,14 +51,12 @@ class Embedded:
 def outside(graph: str | NxGraph, face: Iterable[Hashable], flex: Flex | None = None) -> Embedded:
     """Return the cheapest way to draw a graph with these vertices on the outer face."""
     indexed, wanted = index_graph(graph_of(graph)), set(face)
-    ends = [indexed.vertices[v] for v in indexed.tail]
-    edge = {(u, ends[twin(d)]): edge_of(d) for d, u in enumerate(ends)}
-    free = {edge[u, v]: bends for (u, v), bends in (flex or {}).items()}
+    free = dict(enumerate(indexed.flexibilities(flex)))
     found = (
         Embedded(plane, outer, solution)
         for plane in embeddings(indexed)
-        for outer, darts in enumerate(plane.boundary)
-        if {ends[d] for d in darts} >= wanted and (solution := tamassia(plane, outer, free))
+        for outer in range(len(plane.boundary))
+        if wanted <= {*plane.vertices(outer)} and (solution := tamassia(plane, outer, free))
     )
     return min(found, key=lambda each: (each.solution.cost, each.solution.representation.bends))
 

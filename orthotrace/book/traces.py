@@ -10,8 +10,9 @@ from functools import cache
 
 from orthotrace import api
 from orthotrace.bend_counter.interface import BendCounter
-from orthotrace.book.figures import Flex, figure, graph_of, picture_html, row
+from orthotrace.book.figures import figure, graph_of, picture_html, row
 from orthotrace.book.parts import Html, address
+from orthotrace.graphs import Flex
 from orthotrace.tracing import Trace
 from orthotrace.tracing.description import Inset
 from orthotrace.tracing.run import Run

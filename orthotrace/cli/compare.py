@@ -11,7 +11,7 @@ from orthotrace.api import draw
 from orthotrace.atomic import as_bytes
 from orthotrace.baseline.fixed_embedding import classic_representation
 from orthotrace.cli.input import GraphInput, graph_input
-from orthotrace.cli.output import open_output, output_option
+from orthotrace.cli.output import ascii_option, open_output, output_option
 from orthotrace.cli.progress import ProgressBar
 from orthotrace.cli.reporting import guarded, notice
 from orthotrace.drawing import Drawing
@@ -41,7 +41,7 @@ Examples:
     help="What to write. By default it is text, or JSON if -o ends in .json.",
 )
 @output_option
-@click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in text output.")
+@ascii_option
 @graph_input
 @guarded
 def command(

@@ -12,7 +12,7 @@ import click
 from orthotrace.api import draw
 from orthotrace.atomic import as_bytes
 from orthotrace.cli.input import GraphInput, graph_input
-from orthotrace.cli.output import Output, open_output, output_option
+from orthotrace.cli.output import Output, ascii_option, open_output, output_option
 from orthotrace.cli.progress import ProgressBar
 from orthotrace.cli.reporting import guarded, notice, report_error
 from orthotrace.errors import FormatError, OrthotraceError
@@ -42,7 +42,7 @@ Examples:
     default=True,
     help="Whether to shorten the edges further. The bends are the same either way.",
 )
-@click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in text output.")
+@ascii_option
 @graph_input
 @guarded
 def command(

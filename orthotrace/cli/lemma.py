@@ -3,17 +3,16 @@
 import json
 import re
 import textwrap
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import click
 
 from orthotrace.cli.input import GraphInput, graph_input
 from orthotrace.cli.output import write_output
 from orthotrace.cli.reporting import guarded, notice
-from orthotrace.cli.trace_output import FORMATS, VIEW_OPTIONS, RunOutput
+from orthotrace.cli.trace_output import FORMATS, RunOutput, run_output
 from orthotrace.errors import ConditionError
 from orthotrace.graphs import NxGraph
 from orthotrace.lessons import find_result, results, run_result
@@ -45,12 +44,6 @@ def _flex(_context: click.Context, _option: object, given: Iterable[str]) -> dic
     return found
 
 
-def _view_options(function: Callable[..., None]) -> Callable[..., None]:
-    for option in reversed(VIEW_OPTIONS):
-        option(function)
-    return function
-
-
 @click.command("lemma")
 @click.argument("result", metavar="[LABEL]", required=False, callback=_result)
 @graph_input
@@ -64,13 +57,10 @@ def _view_options(function: Callable[..., None]) -> Callable[..., None]:
     help="Section 5: the edge U–V takes N bends for free. May be repeated.",
 )
 @click.option("--outer", metavar="A,B,C", help="Section 5: the vertices of the outer face.")
-@click.option(
-    "--format",
-    "format_name",
-    type=click.Choice(["json", *FORMATS], case_sensitive=False),
-    help="What to write. json holds the value and the steps, and jsonl is a trace file.",
+@run_output(
+    ["json", *FORMATS],
+    "What to write. json holds the value and the steps, and jsonl is a trace file.",
 )
-@_view_options
 @guarded
 def command(
     result: Result | None,
@@ -79,7 +69,7 @@ def command(
     everything: bool,
     flex: dict[str, int],
     outer: str | None,
-    **view: Any,
+    output: RunOutput,
 ) -> None:
     """Run one result of the paper, on a graph or on its own example.
 
@@ -94,8 +84,6 @@ def command(
     orthotrace lemma le:shape-cost-set-P graph.gml
     orthotrace lemma de:flex-f --example prism --flex a,x=3 --outer a,b,y,x
     """
-    flags = ("format_name", "output", "step", "ascii_only", "detail")
-    output = RunOutput(*(view[flag] for flag in flags))
     if output.format is None and (output.path or "").lower().endswith(".json"):
         output = replace(output, format="json")
     if listed or everything:

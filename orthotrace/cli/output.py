@@ -20,6 +20,7 @@ output_option = click.option(
     metavar="PATH",
     help="Write to this file instead of standard output.",
 )
+ascii_option = click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in text.")
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """`orthotrace trace`: run the algorithm on a graph or open a saved trace, and show its steps."""
 
-import difflib
 import io
 import os
 import sys
@@ -12,25 +11,17 @@ import click
 
 from orthotrace.cli.input import GraphInput, graph_input
 from orthotrace.cli.reporting import guarded, notice
-from orthotrace.cli.trace_output import RunOutput, run_output
-from orthotrace.names import listing, printable
-from orthotrace.tracing.catalogue import catalogue
+from orthotrace.cli.trace_output import FORMATS, RunOutput, run_output
+from orthotrace.lessons.index import UnknownResultError, find_result
 from orthotrace.tracing.files import load_trace, looks_like_trace
 from orthotrace.tracing.run import Run
 
 
 def _known_labels(_context: click.Context, _option: object, given: Iterable[str]) -> list[str]:
-    labels = [label.strip() for some in given for label in some.split(",")]
-    for label in labels:
-        if label not in catalogue():
-            holding = [known for known in catalogue() if label.lower() in known.lower()]
-            close = (holding if label else []) or difflib.get_close_matches(label, catalogue())
-            hint = f"The closest: {listing(close[:3])}. " if close else ""
-            raise click.BadParameter(
-                f"no result has the label '{printable(label)}'. "
-                f"{hint}`orthotrace lemma --list` lists them all."
-            )
-    return labels
+    try:
+        return [find_result(name.strip()).label for some in given for name in some.split(",")]
+    except UnknownResultError as error:
+        raise click.BadParameter(str(error)) from None
 
 
 @click.command("trace")
@@ -42,7 +33,10 @@ def _known_labels(_context: click.Context, _option: object, given: Iterable[str]
     callback=_known_labels,
     help="Keep only the steps of this result. May be repeated.",
 )
-@run_output
+@run_output(
+    FORMATS,
+    "What to write. svg, tikz and png need --step. By default, the extension of -o decides.",
+)
 @guarded
 def command(source: GraphInput, only: list[str], output: RunOutput) -> None:
     """Step through the algorithm on a graph.

@@ -14,16 +14,22 @@ import functools
 import gc
 import os
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import PurePath
-from typing import Any, TypeVar, get_args
+from typing import Any, get_args
 
 import click
 from rich.console import Console
 from rich.text import Text
 
-from orthotrace.cli.output import Output, open_output, output_option, refuse_overwriting
+from orthotrace.cli.output import (
+    Output,
+    ascii_option,
+    open_output,
+    output_option,
+    refuse_overwriting,
+)
 from orthotrace.cli.reporting import notice
 from orthotrace.errors import OrthotraceError
 from orthotrace.names import counted, listing, printable
@@ -33,7 +39,7 @@ from orthotrace.views.replay import Replay
 from orthotrace.views.steps import step_svg, step_tikz
 from orthotrace.views.terminal import Detail, run_lines, step_lines
 
-_Value = TypeVar("_Value")
+_Command = Callable[..., None]
 
 EXTENSIONS = {
     ".txt": "text",
@@ -179,14 +185,7 @@ def _find_keyboard(inputs: Iterable[str | None]) -> bool:
     return True
 
 
-_format_option = click.option(
-    "--format",
-    "format_name",
-    type=click.Choice(FORMATS, case_sensitive=False),
-    help="What to write. svg, tikz and png need --step. By default, the extension of -o decides.",
-)
-
-VIEW_OPTIONS = (
+_VIEW_OPTIONS = (
     output_option,
     click.option(
         "--step",
@@ -199,20 +198,22 @@ VIEW_OPTIONS = (
         type=click.Choice(get_args(Detail), case_sensitive=False),
         help="What text shows of each step. The default is panels.",
     ),
-    click.option("--ascii", "ascii_only", is_flag=True, help="Use only ASCII in the terminal."),
+    ascii_option,
 )
-"""All the flags but `--format`, for a command that has more formats than `FORMATS`."""
 
 
-def run_output(function: Callable[..., _Value]) -> Callable[..., _Value]:
-    """Give a command `--format` and the `VIEW_OPTIONS`, as `output: RunOutput`."""
+def run_output(formats: Sequence[str], about: str) -> Callable[[_Command], _Command]:
+    """Give a command `--format` and the flags for showing a run, as `output: RunOutput`."""
+    choice = click.Choice(formats, case_sensitive=False)
 
-    @functools.wraps(function)
-    def run(**values: Any) -> _Value:
-        flags = ("format_name", "output", "step", "ascii_only", "detail")
-        output = RunOutput(*map(values.pop, flags))
-        return function(output=output, **values)
+    def decorate(function: _Command) -> _Command:
+        @functools.wraps(function)
+        def run(**values: Any) -> None:
+            flags = ("format", "output", "step", "ascii_only", "detail")
+            function(output=RunOutput(*map(values.pop, flags)), **values)
 
-    for option in reversed((_format_option, *VIEW_OPTIONS)):
-        option(run)
-    return run
+        for option in reversed((click.option("--format", type=choice, help=about), *_VIEW_OPTIONS)):
+            option(run)
+        return run
+
+    return decorate

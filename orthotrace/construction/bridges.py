@@ -7,8 +7,8 @@ Time: O(n).
 
 from collections.abc import Iterator
 
-from orthotrace.graphs import NONE, Dart, Representation, Vertex, twin
-from orthotrace.graphs.representation import EAST, Direction
+from orthotrace.graphs import NONE, Dart, Vertex, twin
+from orthotrace.graphs.representation import EAST, Direction, Representation
 from orthotrace.preliminaries.blocks import Blocks, Island
 
 

@@ -16,7 +16,7 @@ K4 has only triangles for faces, so it alone gets two bends on an edge. Time: O(
     (4, 4)
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from orthotrace.collector import collector_paused
 from orthotrace.construction.bridges import Bridges
@@ -39,7 +39,6 @@ from orthotrace.tracing import Event, Place, Result, Trace
 THEOREM = Result(
     "th:main",
     "Optimal drawings in linear time",
-    section=1,
     place=Place("Theorem 1.1", order=1),
     statement="Every planar graph of degree at most 3 other than K4 can be drawn in linear time "
     "with the fewest bends over all its embeddings, and at most one bend on an edge.",
@@ -59,7 +58,6 @@ PHASES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
 class PhaseStarted(Event, result=THEOREM):
     """One of the four phases begins, on a graph of this size."""
 
@@ -72,7 +70,6 @@ class PhaseStarted(Event, result=THEOREM):
         return f"{PHASES[self.phase][:-1]} ({size})."
 
 
-@dataclass(frozen=True, slots=True)
 class RootChosen(Event, result=THEOREM):
     """A component has its root: a full block, or a single vertex if `block` is `None`."""
 
@@ -85,7 +82,6 @@ class RootChosen(Event, result=THEOREM):
         return f"{root} is the root of its component, which gets {counted(self.label, 'bend')}."
 
 
-@dataclass(frozen=True, slots=True)
 class GraphDrawn(Event, result=THEOREM):
     """The drawing is finished."""
 

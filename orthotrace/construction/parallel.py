@@ -5,8 +5,6 @@ each pole can go on in line with either child, and each pole that lines up with 
 takes one turn off what the shape lends. Time: O(1).
 """
 
-from dataclasses import dataclass
-
 from orthotrace.construction.site import Site
 from orthotrace.graphs import Dart
 from orthotrace.labeling.parallel_costs import hand_out
@@ -26,7 +24,6 @@ STEP = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class ParallelBuilt(Event, result=STEP):
     """A P-component has its shape. Each child is given by its first edge and its spirality."""
 

@@ -11,16 +11,16 @@ root the tree there. The S-node's cycle then turns only towards its inside. So v
 """
 
 import collections
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import count
 
 from orthotrace.construction.root_block import build_waiting
 from orthotrace.construction.series import build_series
 from orthotrace.construction.site import Site
 from orthotrace.drawing import Drawing
-from orthotrace.graphs import Dart, Graph, NxGraph, Representation, edge_of, index_graph, twin
+from orthotrace.graphs import Dart, Graph, NxGraph, edge_of, index_graph, twin
 from orthotrace.graphs.embedding import embed
-from orthotrace.graphs.representation import EAST
+from orthotrace.graphs.representation import EAST, Representation
 from orthotrace.labeling.block_labels import labeled
 from orthotrace.layout.compaction import coordinates
 from orthotrace.names import counted
@@ -30,7 +30,6 @@ from orthotrace.tracing import Edge, Event, Place, Result, Trace
 THEOREM = Result(
     "th:gd2018-enhanced-v",
     "Drawing a block around a given vertex",
-    section=3,
     place=Place("Theorem 3.6", order=10),
     statement="A biconnected planar 3-graph can be drawn in linear time with the fewest bends that "
     "leave a given vertex of degree 2 outside, and with an outer angle there of more than 90°.",
@@ -40,7 +39,6 @@ THEOREM = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class BlockHung(Event, result=THEOREM):
     """A block is about to be built around the head of the bridge that it hangs from."""
 

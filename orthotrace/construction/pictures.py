@@ -99,12 +99,12 @@ def _(event: RigidBuilt) -> Description:
     return Description(marks, (table(f"Turns in {event.node}", ("edge", "takes"), rows),))
 
 
-@in_context.register(BlockRooted)
-@in_context.register(SeriesBuilt)
-@in_context.register(ParallelBuilt)
-@in_context.register(RigidStarted)
-@in_context.register(RigidBuilt)
-def _(event: RigidBuilt, history: History, index: int) -> Description:
+@in_context.register
+def _(
+    event: BlockRooted | SeriesBuilt | ParallelBuilt | RigidStarted | RigidBuilt,
+    history: History,
+    index: int,
+) -> Description:
     return Description(panels=history.once(SpqrTrees).panels(event.node))
 
 

@@ -22,8 +22,6 @@ The Bend-Counter serves every root, so it is left just as it was found. Time: O(
 skeleton).
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.fixed_embedding.corners import place_corners, shape_with
 from orthotrace.bend_counter.fixed_embedding.no_bend import draw_good_graph
 from orthotrace.bend_counter.structure.counter import Counter, color_tree
@@ -47,7 +45,6 @@ STEP = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class RigidStarted(Event, result=STEP):
     """A skeleton has its outer face. `shape` is `None` at the root, where `edge` is real."""
 
@@ -66,7 +63,6 @@ class RigidStarted(Event, result=STEP):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class RigidBuilt(Event, result=STEP):
     """A skeleton has its angles. Its bent edges are real, or virtual with a spirality."""
 

@@ -11,13 +11,12 @@ the block gets b(e) bends, which is its optimum if e has the least label. Time: 
     0
 """
 
-from dataclasses import dataclass
-
 from orthotrace.construction.parallel import build_parallel
 from orthotrace.construction.rigid import build_rigid, build_root_rigid
 from orthotrace.construction.series import build_series
 from orthotrace.construction.site import Site
-from orthotrace.graphs import EdgeId, NxGraph, dart_of, darts_of, edge_of, index_graph, twin
+from orthotrace.graphs import NxGraph, index_graph
+from orthotrace.graphs.darts import EdgeId, dart_of, darts_of, edge_of, twin
 from orthotrace.graphs.embedding import embed
 from orthotrace.graphs.representation import EAST
 from orthotrace.labeling.block_labels import Labeled
@@ -31,7 +30,6 @@ from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_tex
 THEOREM = Result(
     "th:gd2018-enhanced",
     "Drawing a block",
-    section=3,
     place=Place("Theorem 3.5", order=9),
     statement="Given an edge e with the least label, a biconnected planar 3-graph other than K4 "
     "can be drawn in linear time with b(e) bends, at most one on an edge.",
@@ -41,7 +39,6 @@ THEOREM = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class BlockRooted(Event, result=THEOREM):
     """A block is about to be built from its root edge down."""
 

@@ -6,8 +6,6 @@ evenly. At the root, the chain is the S-node's whole cycle, and turns four times
 Time: O(length of the chain).
 """
 
-from dataclasses import dataclass
-
 from orthotrace.construction.site import Site
 from orthotrace.graphs import Dart, edge_of, twin
 from orthotrace.names import Name, counted
@@ -24,7 +22,6 @@ STEP = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class SeriesBuilt(Event, result=STEP):
     """An S-component has its turns: at vertices, inside components (by their poles), and bends."""
 

@@ -8,7 +8,7 @@ from random import Random
 from rich.text import Text
 
 from orthotrace.api import draw
-from orthotrace.baseline.flow import tamassia
+from orthotrace.baseline.flow import best_shape
 from orthotrace.course import forms
 from orthotrace.course.kinds import KINDS
 from orthotrace.course.kinds.attempt import Attempt
@@ -41,8 +41,7 @@ def diagram_picture(diagram: Diagram) -> Picture:
     """Return a figure for the terminal, which can only draw along the grid."""
     if diagram.faces:
         plane = PlaneGraph.from_faces(diagram.faces)
-        solution = tamassia(plane, plane.face[0])
-        assert solution is not None
+        solution = best_shape(plane, plane.face[0])
         drawing = coordinates(solution.representation)
     else:
         routes = {(edge[0], edge[1]): bends for edge, bends in diagram.routes.items()}

@@ -15,8 +15,6 @@ Time: O(n) for a planar graph.
     6
 """
 
-from dataclasses import dataclass
-
 from orthotrace.errors import NotPlanarError
 from orthotrace.graphs.darts import Vertex
 from orthotrace.graphs.graph import Graph
@@ -35,7 +33,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class GraphEmbedded(Event, result=LEMMA):
     """The planarity test has passed. Each component counts its own outer face."""
 

@@ -9,13 +9,14 @@ Vertices become 0, 1, 2, ... in the order of the input, and each edge becomes tw
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from numbers import Real
 from typing import TYPE_CHECKING, Any, TypeAlias
 
-from orthotrace.errors import DegreeError, LoopError
-from orthotrace.graphs.darts import Dart, Vertex, of_twins, twin
+from orthotrace.errors import ConditionError, DegreeError, LoopError
+from orthotrace.graphs.darts import Dart, Vertex, edge_of, of_twins, twin
 from orthotrace.names import Name, counted, listing, names_of, printable
 from orthotrace.tracing import Edge
 
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     import networkx as nx
 
 NxGraph: TypeAlias = "nx.Graph[Any]"
+Flex = Mapping[tuple[Hashable, Hashable], int]
+"""How many bends each of some edges takes for free."""
 
 
 @dataclass
@@ -56,6 +59,31 @@ class Graph:
         """The numbers of the edges."""
         return range(len(self.tail) // 2)
 
+    @cached_property
+    def darts(self) -> dict[tuple[Hashable, Hashable], Dart]:
+        """Each dart, by the user's vertices at its tail and its head."""
+        return {self.pair(d): d for d in range(len(self.tail))}
+
+    def pair(self, dart: Dart) -> tuple[Hashable, Hashable]:
+        """Return the user's vertices at a dart's tail and head."""
+        return self.vertices[self.tail[dart]], self.vertices[self.head[dart]]
+
+    def dart(self, edge: tuple[Hashable, Hashable]) -> Dart:
+        """Return the dart from one of the user's vertices to another, or raise `ConditionError`."""
+        ends = tuple(edge) if isinstance(edge, Iterable) else (edge,)
+        if ends not in self.darts:
+            raise ConditionError(
+                printable(f"{'–'.join(map(str, ends))} is not an edge of the graph")
+            )
+        return self.darts[ends]
+
+    def flexibilities(self, flex: Flex | None) -> list[int]:
+        """Return each edge's flexibility, given those of the flexible ones."""
+        found = [0] * len(self.edges)
+        for edge, value in (flex or {}).items():
+            found[edge_of(self.dart(edge))] = whole_count(edge, value)
+        return found
+
     def ends(self, dart: Dart) -> Edge:
         """Return the names of a dart's tail and head."""
         return self.names[self.tail[dart]], self.names[self.tail[twin(dart)]]
@@ -65,6 +93,16 @@ class Graph:
         name = str(self.names[vertex])
         label = self.labels.get(self.vertices[vertex], name)
         return printable(name if label == name else f"{name} ({label})")
+
+
+def whole_count(edge: tuple[Hashable, Hashable], value: object) -> int:
+    """Return what the user gives as an edge's flexibility, if it is a count."""
+    if not isinstance(value, Real) or value < 0 or value % 1 != 0:
+        raise ConditionError(
+            printable(f"the flexibility of {'–'.join(map(str, edge))} must be a whole number ")
+            + f"of at least 0, not {value!r}"
+        )
+    return int(float(value))
 
 
 def index_graph(source: NxGraph) -> Graph:

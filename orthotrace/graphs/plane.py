@@ -10,11 +10,12 @@ clockwise. Which face is the outer one is left to whoever uses the graph. Time: 
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 
+from orthotrace.errors import ConditionError
 from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex, dart_of, of_twins, twin
 from orthotrace.graphs.graph import Graph
-from orthotrace.names import Name
+from orthotrace.names import Name, listing, printable
 from orthotrace.tracing import Edge, Face, Scene
 
 
@@ -86,6 +87,19 @@ class PlaneGraph:
                 # A vertex on a cycle has at most one bridge, so one step gets past it.
                 after[d] = self.clockwise(following)
         return PlaneGraph(self.graph, after)
+
+    def vertices(self, face: FaceId) -> tuple[Hashable, ...]:
+        """Return the user's vertices around a face."""
+        return tuple(self.graph.vertices[self.tail[d]] for d in self.boundary[face])
+
+    def face_with(self, vertices: Iterable[Hashable]) -> FaceId:
+        """Return the face with just these of the user's vertices, in time O(their number)."""
+        given, darts = list(vertices), self.graph.darts
+        at_first = {self.face[darts[given[0], v]] for v in given if (given[0], v) in darts}
+        for face in sorted(at_first):  # a face meets a vertex at most three times
+            if len(self.boundary[face]) <= 3 * len(given) and {*self.vertices(face)} == {*given}:
+                return face
+        raise ConditionError(f"no face has just the vertices {printable(listing(given))}")
 
     def describe(self, face: FaceId) -> Face:
         """Return a face as events refer to it."""

@@ -33,7 +33,6 @@ from orthotrace.tracing import Edge, Event, Place, Result, Trace, edge_text
 THEOREM = Result(
     "th:1-connected-labeling",
     "Labelling all blocks",
-    section=3,
     place=Place("Theorem 3.4", order=8),
     statement="In linear time, every block B of a connected planar 3-graph can be labelled with "
     "the fewest bends b(B) of a drawing that has an edge of B on its outer face.",
@@ -44,7 +43,6 @@ THEOREM = Result(
 K4_BENDS = 4
 
 
-@dataclass(frozen=True, slots=True)
 class BlockLabeled(Event, result=THEOREM):
     """A full block has its label: its own bends plus those of the blocks that hang from it."""
 
@@ -61,7 +59,6 @@ class BlockLabeled(Event, result=THEOREM):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class BridgeLabeled(Event, result=THEOREM):
     """A bridge has its label: the bends of the blocks on both its sides."""
 

@@ -8,8 +8,6 @@ Time: O(1).
     (0, 1, inf, inf, inf)
 """
 
-from dataclasses import dataclass
-
 from orthotrace.graphs import NxGraph, index_graph
 from orthotrace.shapes.costs import SpiralCosts
 from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, edge_text
@@ -17,7 +15,6 @@ from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, edge_tex
 LEMMA = Result(
     "le:shape-cost-set-inner-Q",
     "Shape costs of a Q-node",
-    section=6,
     place=Place("Lemma 6.1", order=47),
     statement="The costs of a single edge, straight or with one bend, take constant time under any "
     "root.",
@@ -29,7 +26,6 @@ LEMMA = Result(
 EDGE = SpiralCosts(base=0, free=0, edges=1)
 
 
-@dataclass(frozen=True, slots=True)
 class EdgePriced(Event, result=LEMMA):
     """A Q-node has a cost for each spirality."""
 

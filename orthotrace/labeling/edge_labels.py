@@ -11,7 +11,6 @@ value at the root of the SPQR-tree rooted at e, and re-rooting gives them all. T
 """
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 
 from orthotrace.graphs import NxGraph, dart_of, index_graph
 from orthotrace.graphs.embedding import embed
@@ -26,7 +25,6 @@ from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_tex
 THEOREM = Result(
     "th:key-result-2",
     "Labelling all edges",
-    section=3,
     place=Place("Theorem 3.3", order=7),
     statement="In linear time, every edge e of a biconnected planar 3-graph can be labelled with "
     "the fewest bends b(e) of a drawing that has e on its outer face and at most one bend on an "
@@ -37,7 +35,6 @@ THEOREM = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class LabelingStarted(Event, result=THEOREM):
     """The edges of a block are about to be labelled."""
 
@@ -51,7 +48,6 @@ class LabelingStarted(Event, result=THEOREM):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class EdgesLabeled(Event, result=THEOREM):
     """All the edges of a block have their labels."""
 
@@ -87,6 +83,5 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, Hash
     indexed = index_graph(graph)
     blocks = find_blocks(embed(indexed))
     require_biconnected(blocks)
-    ends = (indexed.vertices[v] for v in indexed.tail)
     labels = label_all_edges(blocks, spqr_tree(blocks), trace).labels
-    return dict(zip(zip(ends, ends, strict=True), labels, strict=True))
+    return {indexed.pair(dart_of(e)): label for e, label in enumerate(labels)}

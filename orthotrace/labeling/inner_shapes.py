@@ -15,7 +15,7 @@ shapes, by flow over every embedding, and with all four.
 
 import math
 from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from orthotrace import baseline
 from orthotrace.bend_counter.errata.comparison import Numbers
@@ -43,7 +43,6 @@ MOST_CHOICES = 7
 """Each P- or R-node doubles the number of embeddings that the true labels are searched in."""
 
 
-@dataclass(frozen=True, slots=True)
 class LabelCompared(Event, result=STEP):
     """An edge is labelled with inner X and D shapes only, by flow, and with all four shapes."""
 
@@ -57,7 +56,6 @@ class LabelCompared(Event, result=STEP):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class OptimumCompared(Event, result=STEP):
     """The least label is found in the same three ways. `wrong` edges have a wrong printed label."""
 

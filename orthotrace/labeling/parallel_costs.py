@@ -14,13 +14,12 @@ Every P-node gets all four costs, not only the root's child (erratum 1). Time: O
 
 from dataclasses import dataclass
 
-from orthotrace.shapes.costs import SHAPES, Shape, ShapeCosts, SpiralCosts
-from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_text, edge_text
+from orthotrace.shapes.costs import SHAPES, Shape, ShapeCosts, SpiralCosts, costs_text
+from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, edge_text
 
 LEMMA = Result(
     "le:shape-cost-set-P",
     "Shape costs of a P-node",
-    section=6,
     place=Place("Lemma 6.2", order=48),
     statement="The cost of each shape of a P-node follows in constant time from the spirality "
     "costs of its two children, under any root.",
@@ -42,7 +41,6 @@ class ParallelNames:
     children: tuple[str, str]
 
 
-@dataclass(frozen=True, slots=True)
 class ParallelPriced(Event, result=LEMMA):
     """A P-node has a cost for each shape. `winners` holds the two spiralities behind each."""
 
@@ -55,8 +53,7 @@ class ParallelPriced(Event, result=LEMMA):
     costs: ShapeCosts
 
     def says(self) -> str:
-        costs = ", ".join(f"{shape.name} {cost_text(self.costs[shape])}" for shape in SHAPES)
-        return f"{self.node} costs {costs}; {self.costs.best.name} is the best of the cheapest."
+        return costs_text(self.node, self.costs)
 
     def finding(self) -> tuple[object, object]:
         return f"{self.node} with poles {edge_text(self.poles)}", self.costs

@@ -173,8 +173,7 @@ def _(event: RigidPriced, history: History, index: int) -> Description:
     )
 
 
-@describe.register(DartComputed)
-@describe.register(DartReused)
+@describe.register
 def _(event: DartComputed | DartReused) -> Description:
     holds = (
         f"The costs of {event.node} and all that lies beyond it, as seen from {event.parent}. "
@@ -188,8 +187,7 @@ def _(event: DartComputed | DartReused) -> Description:
     return Description((vertices(event.poles, "poles"),), (note,))
 
 
-@in_context.register(DartComputed)
-@in_context.register(DartReused)
+@in_context.register
 def _(event: DartComputed | DartReused, history: History, index: int) -> Description:
     return _component(history, index, event.node, event.parent, event.poles)
 
@@ -281,5 +279,5 @@ def _(event: LabelCompared) -> Description:
 
 @describe.register
 def _(event: OptimumCompared) -> Description:
-    marks = (edges(event.wrong, "printed label too high"),) if event.wrong else ()
+    marks = (edges(event.wrong, "printed label too high"),)
     return Description(marks, (three_numbers("The least label", event.numbers),))

@@ -14,8 +14,6 @@ neighbours. So S- and R-nodes keep totals over all of them and subtract one. Tim
     [('S2', 'P3'), ('P3', 'S1'), ('S1', 'P3'), ('P3', 'S2')]
 """
 
-from dataclasses import dataclass
-
 from orthotrace.graphs import Dart
 from orthotrace.labeling.rigid_costs import RigidTotals
 from orthotrace.labeling.tables import Tables
@@ -26,7 +24,6 @@ from orthotrace.tracing import Edge, Event, Place, Result, Trace
 LEMMA = Result(
     "le:amortized",
     "Reusing values under every root",
-    section=6,
     place=Place("Lemma 6.6", order=52),
     statement="If each node of an SPQR-tree gets its value from its children's in constant time, "
     "then the values under all roots together take linear time.",
@@ -35,7 +32,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class DartComputed(Event, result=LEMMA):
     """The dart from a node to a parent is filled, for the first and only time."""
 
@@ -49,7 +45,6 @@ class DartComputed(Event, result=LEMMA):
         return f"{way}, compute the dart {self.node} → {self.parent}, with {self.parent} as parent."
 
 
-@dataclass(frozen=True, slots=True)
 class DartReused(Event, result=LEMMA):
     """A dart that is already filled serves a new root."""
 
@@ -61,7 +56,6 @@ class DartReused(Event, result=LEMMA):
         return f"The dart {self.node} → {self.parent} is filled already, so it is reused."
 
 
-@dataclass(frozen=True, slots=True)
 class RootMoved(Event, result=LEMMA):
     """The root moves next to a node, all of whose incoming darts are filled."""
 

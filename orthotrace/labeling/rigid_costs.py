@@ -20,7 +20,6 @@ Time: O(size of the skeleton) once, then O(1) for each parent.
 """
 
 import math
-from dataclasses import dataclass
 
 from orthotrace.bend_counter.structure.counter import build_counter
 from orthotrace.bend_counter.structure.face_cost import face_cost
@@ -30,13 +29,12 @@ from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.graphs import NONE, Dart, edge_of, twin
 from orthotrace.preliminaries.skeleton import Skeleton
 from orthotrace.preliminaries.spqr import Node, SpqrTree
-from orthotrace.shapes.costs import MOST_TURNS, SHAPES, Shape, ShapeCosts, SpiralCosts
-from orthotrace.tracing import Cost, Edge, Event, Face, Place, Result, Trace, cost_text, edge_text
+from orthotrace.shapes.costs import MOST_TURNS, SHAPES, Shape, ShapeCosts, SpiralCosts, costs_text
+from orthotrace.tracing import Cost, Edge, Event, Face, Place, Result, Trace, edge_text
 
 LEMMA = Result(
     "le:shape-cost-set-inner-R",
     "Shape costs of an R-node",
-    section=6,
     place=Place("Lemma 6.4", order=50),
     statement="The cost of each shape of an inner R-node takes time linear in its skeleton at "
     "first, and constant time under each further root.",
@@ -49,7 +47,6 @@ REFERENCE_FLEXIBILITY = {Shape.X: 3, Shape.D: 2, Shape.L: 1, Shape.C: 1}
 """In the C shape the reference edge takes no bend, but only a change to 0 would cost O(n)."""
 
 
-@dataclass(frozen=True, slots=True)
 class ShapeTried(Event, result=LEMMA):
     """One shape is about to be priced, with each face of the reference edge outside."""
 
@@ -64,7 +61,6 @@ class ShapeTried(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class RigidPriced(Event, result=LEMMA):
     """An R-node has a cost for each shape: its children's bends plus the cheaper face's."""
 
@@ -76,8 +72,7 @@ class RigidPriced(Event, result=LEMMA):
     costs: ShapeCosts
 
     def says(self) -> str:
-        costs = ", ".join(f"{shape.name} {cost_text(self.costs[shape])}" for shape in SHAPES)
-        return f"{self.node} costs {costs}; {self.costs.best.name} is the best of the cheapest."
+        return costs_text(self.node, self.costs)
 
     def finding(self) -> tuple[object, object]:
         return f"{self.node} with poles {edge_text(self.poles)}", self.costs

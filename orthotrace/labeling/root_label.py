@@ -15,7 +15,6 @@ Time: O(1) for each edge.
 """
 
 import math
-from dataclasses import dataclass
 
 from orthotrace.bend_counter.structure.face_cost import face_cost
 from orthotrace.graphs import Dart, FaceId, Graph, dart_of, edge_of
@@ -27,7 +26,6 @@ from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_tex
 LEMMA = Result(
     "le:b(e)",
     "The label of an edge",
-    section=6,
     place=Place("Lemma 6.5", order=51),
     statement="Once the root's child has its costs, the fewest bends b(e) with the root edge e on "
     "the outer face follow in constant time.",
@@ -41,7 +39,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class EdgeLabeled(Event, result=LEMMA):
     """An edge has its label: the cheaper of two options."""
 

@@ -24,7 +24,6 @@ from orthotrace.tracing import Cost, Edge, Event, Place, Result, Trace, cost_tex
 LEMMA = Result(
     "le:shape-cost-set-S",
     "Shape costs of an S-node",
-    section=6,
     place=Place("Lemma 6.3", order=49),
     statement="The cost of each spirality of an S-node takes time linear in its number of children "
     "at first, and constant time under each further root.",
@@ -33,7 +32,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class SeriesPriced(Event, result=LEMMA):
     """An S-node has a cost for each spirality. Its free turns are `vertices` + `lent`."""
 

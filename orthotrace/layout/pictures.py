@@ -3,13 +3,12 @@
 from orthotrace.layout.compaction import CompactionStarted, ComponentsPacked, LinesPlaced
 from orthotrace.layout.compaction.refinement import CornerCut, FacesRefined
 from orthotrace.layout.tightening import ComponentTightened
-from orthotrace.tracing.description import Description, Style, Table, describe
-from orthotrace.tracing.phrases import edges, vertices
+from orthotrace.tracing.description import Description, Style, describe
+from orthotrace.tracing.phrases import edges, table, vertices
 
 
 def _figures(title: str, *rows: tuple[str, int]) -> Description:
-    cells = tuple((what, str(number)) for what, number in rows)
-    return Description(panels=(Table(title, ("what", "number"), cells),))
+    return Description(panels=(table(title, ("what", "number"), rows),))
 
 
 @describe.register
@@ -55,8 +54,8 @@ def _(event: ComponentsPacked) -> Description:
 
 @describe.register
 def _(event: ComponentTightened) -> Description:
-    rows = tuple(
-        (when, f"{across} × {down}", str(across * down), str(length))
+    rows = (
+        (when, f"{across} × {down}", across * down, length)
         for when, (across, down), length in (
             ("before", event.before, event.length_before),
             ("after", event.after, event.length_after),
@@ -64,5 +63,5 @@ def _(event: ComponentTightened) -> Description:
     )
     return Description(
         marks=(vertices((event.vertex,), "in the tightened component"),),
-        panels=(Table("Tightening", ("", "grid", "area", "edge length"), rows, lit=(1,)),),
+        panels=(table("Tightening", ("", "grid", "area", "edge length"), rows, lit=(1,)),),
     )

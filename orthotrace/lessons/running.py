@@ -5,11 +5,11 @@ from collections.abc import Collection, Hashable, Iterable
 from dataclasses import replace
 
 from orthotrace.api import draw
-from orthotrace.bend_counter.setting import SCENE, Flex, with_choices
+from orthotrace.bend_counter.setting import SCENE, with_choices
 from orthotrace.drawing import Drawing
 from orthotrace.errors import ConditionError
 from orthotrace.examples import EXAMPLES, example
-from orthotrace.graphs import NxGraph
+from orthotrace.graphs import Flex, NxGraph
 from orthotrace.lessons.index import find_result
 from orthotrace.lessons.skeletons import cubic_parts
 from orthotrace.tracing import Result, Trace

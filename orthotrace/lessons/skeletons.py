@@ -6,7 +6,7 @@ import networkx as nx
 
 from orthotrace.bend_counter.setting import flexibilities, with_choices
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import NxGraph, darts_of, index_graph
+from orthotrace.graphs import NxGraph, dart_of, index_graph
 from orthotrace.labeling.block_labels import labeled
 from orthotrace.names import counted
 from orthotrace.preliminaries.conditions import triconnected_cubic
@@ -36,10 +36,9 @@ def cubic_parts(graph: NxGraph) -> Iterator[tuple[NxGraph, tuple[str, ...]]]:
     skeletons: list[tuple[str, NxGraph]] = []
     for totals in nodes:
         plane = totals.skeleton.plane
-        ends = [plane.graph.vertices[v] for v in plane.tail]
         skeleton: NxGraph = nx.Graph()
         for edge, flex in enumerate(totals.counter.flex):
-            skeleton.add_edge(*(ends[d] for d in darts_of(edge)), **{"flex": flex} if flex else {})
+            skeleton.add_edge(*plane.graph.pair(dart_of(edge)), **{"flex": flex} if flex else {})
         own = {edge: flex for edge, flex in given.items() if skeleton.has_edge(*edge)}
         skeletons.append((totals.name, with_choices(skeleton, own, graph.graph.get("outer"))))
     for name, skeleton in sorted(skeletons, key=lambda pair: -len(pair[1])):

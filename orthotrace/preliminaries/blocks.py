@@ -18,8 +18,8 @@ The embedding shows the bridges for free: they have one face on both sides. Time
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph, Vertex, darts_of, edge_of, twin
-from orthotrace.graphs.darts import is_forward
+from orthotrace.graphs import PlaneGraph
+from orthotrace.graphs.darts import NONE, Dart, EdgeId, Vertex, darts_of, edge_of, is_forward, twin
 from orthotrace.names import Name, counted
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -35,7 +35,6 @@ Island = int
 """The full blocks come first, so a full block's island number is its block number too."""
 
 
-@dataclass(frozen=True, slots=True)
 class BlocksFound(Event, result=STEP):
     """The graph is split into its full blocks B1, B2, ... and its bridges."""
 

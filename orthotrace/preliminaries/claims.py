@@ -43,9 +43,4 @@ def designated_vertex(graph: Graph, vertex: Hashable | None) -> Vertex:
 
 def designated_edge(graph: Graph, edge: tuple[Hashable, Hashable] | None) -> EdgeId:
     """Return the number of an edge. By default, it is the first."""
-    if edge is None:
-        return 0
-    for dart, v in enumerate(graph.tail):
-        if (graph.vertices[v], graph.vertices[graph.head[dart]]) == tuple(edge):
-            return edge_of(dart)
-    raise ConditionError(printable(f"the graph has no edge {edge[0]}–{edge[1]}"))
+    return 0 if edge is None else edge_of(graph.dart(edge))

@@ -11,7 +11,7 @@ in turn. Time: polynomial.
     []
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
 from orthotrace.graphs import Dart, EdgeId, FaceId, PlaneGraph, Vertex, edge_of, twin
@@ -104,7 +104,7 @@ def extrovert_cycles(
         chords = [edge_of(leg) for leg in legs if twin(leg) in legs]
         simple = len({plane.tail[dart] for dart in darts}) == len(darts)
         if simple and all(bends and bends[e] for e in chords):
-            faces = _faces_within(plane, darts)
+            faces = region(plane, plane.behind[darts[0]], {*map(edge_of, darts)})
             if outer not in faces:
                 inside = frozenset(plane.tail[d] for f in faces for d in plane.boundary[f])
                 found.append(ExtrovertCycle(darts, legs, inside, _corners(plane, darts, bends)))
@@ -152,11 +152,9 @@ def _closed_contours(plane: PlaneGraph) -> Iterator[tuple[tuple[Dart, ...], tupl
             yield from extend((), (leg,))
 
 
-def _faces_within(plane: PlaneGraph, darts: Sequence[Dart]) -> set[FaceId]:
-    """Return the faces on the right of a simple cycle."""
-    wall = {edge_of(dart) for dart in darts}
-    queue = [plane.behind[darts[0]]]
-    faces = set(queue)
+def region(plane: PlaneGraph, start: FaceId, wall: Collection[EdgeId]) -> set[FaceId]:
+    """Return the faces that can be reached from one without crossing some edges."""
+    faces, queue = {start}, [start]
     for f in queue:
         for dart in plane.boundary[f]:
             if edge_of(dart) not in wall and (other := plane.behind[dart]) not in faces:

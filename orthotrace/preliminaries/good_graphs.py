@@ -33,7 +33,6 @@ from orthotrace.tracing import Event, Place, Result, Trace
 LEMMA = Result(
     "th:RN03",
     "Plane graphs that need no bend",
-    section=2,
     place=Place("Theorem 2.1", order=2),
     statement="A biconnected plane 3-graph has an orthogonal drawing without bends if and only if "
     "its outer cycle has at least four vertices of degree 2, each 2-extrovert cycle at least two, "
@@ -43,7 +42,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class CornersCounted(Event, result=LEMMA):
     """One cycle has been held against its condition."""
 
@@ -58,7 +56,6 @@ class CornersCounted(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class GoodnessConfirmed(Event, result=LEMMA):
     """The flow agrees with the cycles."""
 

@@ -10,16 +10,7 @@ from orthotrace.preliminaries.good_graphs import CornersCounted, GoodnessConfirm
 from orthotrace.preliminaries.spqr import BlockDecomposed, NodeFound
 from orthotrace.preliminaries.spqr_properties import SkeletonChecked
 from orthotrace.tracing import Edge, edge_text
-from orthotrace.tracing.description import (
-    Description,
-    Edges,
-    Mark,
-    Note,
-    Panel,
-    SkeletonInset,
-    Style,
-    describe,
-)
+from orthotrace.tracing.description import Description, Note, Panel, SkeletonInset, Style, describe
 from orthotrace.tracing.history import History, in_context
 from orthotrace.tracing.phrases import edges, table, terms, vertices
 from orthotrace.tracing.trees import Family
@@ -188,16 +179,13 @@ _PROPERTIES = {
 def _(event: CornersCounted) -> Description:
     cycle = event.cycle
     bad = cycle.corners < cycle.needs
-    marks = [Mark(Edges(cycle.edges), Style.RED if bad else Style.FOCUS, "bad " * bad + "cycle")]
-    if cycle.legs:
-        marks.append(edges(cycle.legs, "legs", Style.OTHER))
-    rows = tuple(
-        (role, str(needs), str(cycle.corners) if role == cycle.role else "")
-        for role, needs in _CONDITIONS.items()
+    outline = edges(cycle.edges, "bad " * bad + "cycle", Style.RED if bad else Style.FOCUS)
+    rows = (
+        (k, needs, cycle.corners if k == cycle.role else "") for k, needs in _CONDITIONS.items()
     )
-    lit = (list(_CONDITIONS).index(cycle.role),) if cycle.role in _CONDITIONS else ()
+    lit = (row for row, role in enumerate(_CONDITIONS) if role == cycle.role)
     panel = table("Vertices of degree 2", ("cycle", "needs", "has"), rows, lit)
-    return Description(tuple(marks), (panel,))
+    return Description((outline, edges(cycle.legs, "legs", Style.OTHER)), (panel,))
 
 
 @describe.register
@@ -205,8 +193,8 @@ def _(event: GoodnessConfirmed) -> Description:
     if not event.bad:
         lines = (f"Cycles checked: {event.cycles}", "Bad cycles: 0", "Bends: 0")
         return Description(panels=(Note("A good plane graph", lines),))
-    bad = tuple(edge for cycle in event.bad for edge in cycle.edges)
-    rows = tuple((str(c), c.role, str(c.needs), str(c.corners)) for c in event.bad)
+    bad = (edge for cycle in event.bad for edge in cycle.edges)
+    rows = tuple((c, c.role, c.needs, c.corners) for c in event.bad)
     return Description(
         (edges(bad, "bad cycle" + "s" * (len(rows) > 1), Style.RED),),
         (table("Bad cycles", ("cycle", "kind", "needs", "has"), rows),),
@@ -218,9 +206,8 @@ def _(event: SkeletonChecked) -> Description:
     component = event.component
     real = tuple(edge for edge, name in event.children if name == REAL)
     own = set(map(frozenset, real))
-    below = tuple(edge for edge in component.edges if frozenset(edge) not in own)
-    parts = ((real, Style.FOCUS, "real edges"), (below, Style.OTHER, "behind virtual edges"))
-    marks = [edges(some, legend, style) for some, style, legend in parts if some]
+    below = (edge for edge in component.edges if frozenset(edge) not in own)
+    marks = edges(real, "real edges"), edges(below, "behind virtual edges", Style.OTHER)
     rows = [(edge_text(component.poles), "virtual" if event.inner else "real", "(reference)")]
     for edge, name in sorted(event.children, key=lambda child: child[1] == REAL):
         rows.append((edge_text(edge), "real" if name == REAL else "virtual", name))
@@ -229,6 +216,6 @@ def _(event: SkeletonChecked) -> Description:
         (*marks, vertices(component.poles, "poles")),
         (
             Note(title, tuple(lines)),
-            table(f"Skeleton of {component.name}", ("edge", "kind", "child"), tuple(rows)),
+            table(f"Skeleton of {component.name}", ("edge", "kind", "child"), rows),
         ),
     )

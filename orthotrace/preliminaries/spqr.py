@@ -24,8 +24,8 @@ from collections.abc import MutableSequence
 from dataclasses import dataclass
 from enum import StrEnum
 
-from orthotrace.graphs import NONE, Dart, EdgeId, PlaneGraph, dart_of, edge_of, twin
-from orthotrace.graphs.darts import of_twins
+from orthotrace.graphs import PlaneGraph
+from orthotrace.graphs.darts import NONE, Dart, EdgeId, dart_of, edge_of, of_twins, twin
 from orthotrace.names import counted
 from orthotrace.preliminaries.blocks import Blocks, block_name
 from orthotrace.tracing import Edge, Event, Result, Trace
@@ -48,7 +48,6 @@ class Kind(StrEnum):
     RIGID = "R"
 
 
-@dataclass(frozen=True, slots=True)
 class NodeFound(Event, result=STEP):
     """A node of the tree. Each virtual edge comes with the name of the node behind it."""
 
@@ -67,7 +66,6 @@ class NodeFound(Event, result=STEP):
         return self.node, {"real": self.real, "virtual": dict(self.virtual)}
 
 
-@dataclass(frozen=True, slots=True)
 class BlockDecomposed(Event, result=STEP):
     """A block has its SPQR-tree. The nodes follow as nested events."""
 

@@ -22,7 +22,6 @@ looking at each skeleton and gluing them together, and then checks T1 to T3 at e
 
 from collections import Counter
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 
 import networkx as nx
 
@@ -36,7 +35,6 @@ from orthotrace.tracing import Edge, Event, Place, Result, Trace, edge_text
 LEMMA = Result(
     "le:spqr-tree-3-graph",
     "SPQR-trees of 3-graphs",
-    section=2,
     place=Place("Lemma 2.1", order=3),
     statement="In the SPQR-tree of a biconnected planar 3-graph, (T1) a P-node has two children: "
     "an S-node and an S- or Q-node, or two S-nodes if it is the root child; (T2) the children of "
@@ -50,7 +48,6 @@ LEMMA = Result(
 PROPERTY = {Kind.PARALLEL: "T1", Kind.RIGID: "T2", Kind.SERIES: "T3"}
 
 
-@dataclass(frozen=True, slots=True)
 class SkeletonChecked(Event, result=LEMMA):
     """A node has the property of its kind."""
 

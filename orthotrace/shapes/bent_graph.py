@@ -10,17 +10,8 @@ from functools import cached_property
 
 from orthotrace.baseline.embeddings import mirrored
 from orthotrace.baseline.flow import Solution, TurnLimit, tamassia
-from orthotrace.graphs import (
-    Dart,
-    EdgeId,
-    FaceId,
-    PlaneGraph,
-    Representation,
-    Vertex,
-    dart_of,
-    edge_of,
-    twin,
-)
+from orthotrace.graphs import PlaneGraph, Representation
+from orthotrace.graphs.darts import Dart, EdgeId, FaceId, Vertex, dart_of, edge_of, twin
 from orthotrace.layout.scenes import show
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.preliminaries.extrovert_cycles import ExtrovertCycle, bad_cycles, extrovert_cycles

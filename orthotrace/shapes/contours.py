@@ -10,17 +10,8 @@ from itertools import pairwise
 
 from orthotrace.baseline.embeddings import embeddings
 from orthotrace.baseline.flow import TurnLimit, tamassia
-from orthotrace.graphs import (
-    Dart,
-    EdgeId,
-    FaceId,
-    Graph,
-    PlaneGraph,
-    Representation,
-    darts_of,
-    edge_of,
-    twin,
-)
+from orthotrace.graphs import Graph, PlaneGraph, Representation
+from orthotrace.graphs.darts import Dart, EdgeId, FaceId, darts_of, edge_of, twin
 from orthotrace.preliminaries.components import Component
 from orthotrace.preliminaries.spqr import Kind
 

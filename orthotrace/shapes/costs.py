@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from orthotrace.tracing import Cost
+from orthotrace.tracing.references import cost_text
 
 MOST_TURNS = 4
 """No component needs a higher spirality, and so no edge a higher flexibility."""
@@ -95,3 +96,9 @@ class SpiralCosts:
 _TURNS = range(MOST_TURNS + 1)
 _EXTRA = [[[SpiralCosts(0, free, edges)[k] for k in _TURNS] for edges in _TURNS] for free in _TURNS]
 """The extra bends of each spirality. Every P-node asks for them, so they are worked out once."""
+
+
+def costs_text(node: str, costs: ShapeCosts) -> str:
+    """Return the sentence that tells a P- or R-node's costs."""
+    each = ", ".join(f"{shape.name} {cost_text(costs[shape])}" for shape in SHAPES)
+    return f"{node} costs {each}; {costs.best.name} is the best of the cheapest."

@@ -17,7 +17,6 @@ child.
 """
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 
 from orthotrace.graphs import NxGraph
 from orthotrace.names import counted, listing
@@ -30,7 +29,6 @@ from orthotrace.tracing import Event, Place, Result, Trace
 LEMMA = Result(
     "le:elbow",
     "The first turn is free",
-    section=4,
     place=Place("Lemma 4.7", order=18),
     statement="An S-component needs as many bends at spirality 1 as at spirality 0, and at least "
     "as many at every higher spirality.",
@@ -42,7 +40,6 @@ LEMMA = Result(
 SPIRALITIES = range(6)
 
 
-@dataclass(frozen=True, slots=True)
 class ElbowChecked(Event, result=LEMMA):
     """An S-component's fewest bends at each spirality, from 0."""
 

@@ -22,31 +22,18 @@ that corner saves a bend.
     ('2, shared',)
 """
 
-from collections.abc import Hashable
-from dataclasses import dataclass
 from typing import ClassVar
 
-from orthotrace.graphs import EdgeId, NxGraph, Vertex
-from orthotrace.preliminaries.claims import biconnected, designated_vertex
+from orthotrace.graphs import EdgeId
 from orthotrace.shapes.bent_graph import BentGraph
-from orthotrace.shapes.moves import (
-    Case,
-    Move,
-    NothingToMove,
-    Outcome,
-    Redrawn,
-    Start,
-    check_relief,
-    flip,
-    shift,
-)
-from orthotrace.shapes.optima import optima_at, with_double_edge
-from orthotrace.tracing import Place, Result, Trace
+from orthotrace.shapes.moves import Move, flip, shift
+from orthotrace.shapes.proof import Case, NothingToMove, Proof, Redrawn, Start
+from orthotrace.shapes.relief import Relief
+from orthotrace.tracing import Place, Result
 
 LEMMA = Result(
     "le:external-edge",
     "Relieving an external edge",
-    section=4,
     place=Place("Lemma 4.4", order=15),
     statement="Take a bend-minimum drawing with a vertex v outside, at most two bends on an edge "
     "and at least four vertices on the outer face. If an external edge has two bends, there is "
@@ -57,19 +44,16 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True)
 class ExternalEdgeStart(Start, result=LEMMA):
     """An optimum with the designated vertex outside."""
 
 
-@dataclass(frozen=True)
 class NoExternalEdgeCrowded(NothingToMove, result=LEMMA):
     """No external edge has two bends."""
 
     WANTED = "an external edge with two bends"
 
 
-@dataclass(frozen=True)
 class ExternalEdgeCase(Case, result=LEMMA):
     """An external edge has two bends."""
 
@@ -86,7 +70,6 @@ class ExternalEdgeCase(Case, result=LEMMA):
     }
 
 
-@dataclass(frozen=True)
 class ExternalEdgeRelieved(Redrawn, result=LEMMA):
     """The edge has at most one bend."""
 
@@ -103,29 +86,6 @@ def external_move(bent: BentGraph, edge: EdgeId) -> Move:
     return shift(bent, "2, shared", edge, innermost, shared + bent.outer_edges)
 
 
-def relieve_external(
-    bent: BentGraph, edge: EdgeId, vertex: Vertex, trace: Trace | None = None
-) -> Move:
-    """Make the move for an external edge with two bends, and check what the lemma says of it."""
-    move = external_move(bent, edge)
-    check_relief(bent, move.after, edge, vertex)
-    if trace:
-        trace.add(move.event(ExternalEdgeCase, bent), bent.show(trace))
-        trace.add(ExternalEdgeRelieved.between(bent, move.after), move.after.show(trace))
-    return move
-
-
-def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = None) -> Outcome:
-    """Keep a vertex (the first) outside, and relieve an external edge of an optimum."""
-    indexed = biconnected(graph, least=5)
-    kept = designated_vertex(indexed, vertex)
-    start, edge = with_double_edge(optima_at(indexed, kept), external=True)
-    names = (indexed.names[kept],)
-    if trace:
-        trace.add(ExternalEdgeStart(names, start.outer_face, start.counts()), start.show(trace))
-    if edge is not None:
-        move = relieve_external(start, edge, kept, trace)
-        return Outcome.of(start, move.after, [move.case])
-    if trace:
-        trace.add(NoExternalEdgeCrowded(names), start.show(trace))
-    return Outcome.of(start, start, [])
+PROOF = Proof(ExternalEdgeStart, NoExternalEdgeCrowded, ExternalEdgeCase, ExternalEdgeRelieved)
+RELIEF = Relief(PROOF, external_move, external=True)
+relieve_external, run = RELIEF.relieve, RELIEF.run

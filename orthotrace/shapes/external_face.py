@@ -24,21 +24,21 @@ opened drawing can even save a bend, so an optimum over all embeddings never mee
 """
 
 from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 from orthotrace.graphs import Dart, NxGraph, Vertex, edge_of
 from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_vertex
 from orthotrace.preliminaries.extrovert_cycles import has_degree_2
 from orthotrace.shapes.bent_graph import BentGraph
-from orthotrace.shapes.moves import Case, Move, NothingToMove, Outcome, Redrawn, Start, check_move
-from orthotrace.shapes.optima import capped, optima_at
+from orthotrace.shapes.moves import Move, check_move
+from orthotrace.shapes.optima import capped, optima
+from orthotrace.shapes.proof import Case, NothingToMove, Outcome, Proof, Redrawn, Start
 from orthotrace.tracing import Place, Result, Trace
 
 LEMMA = Result(
     "le:external-face",
     "Four vertices on the outer face",
-    section=4,
     place=Place("Lemma 4.2", order=13),
     statement="For each vertex v of a biconnected planar 3-graph with at least five vertices, some "
     "drawing with the fewest bends among those with v on the outer face has at most two bends on "
@@ -49,19 +49,16 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True)
 class ExternalFaceStart(Start, result=LEMMA):
     """An optimum with the designated vertex outside, and an outer triangle if one was found."""
 
 
-@dataclass(frozen=True)
 class NoOuterTriangle(NothingToMove, result=LEMMA):
     """The outer face has four or more vertices already."""
 
     WANTED = "an outer triangle"
 
 
-@dataclass(frozen=True)
 class OuterTriangleCase(Case, result=LEMMA):
     """The outer face is a triangle. `edge` is the one across which it opens."""
 
@@ -82,9 +79,11 @@ class OuterTriangleCase(Case, result=LEMMA):
     }
 
 
-@dataclass(frozen=True)
 class OuterTriangleOpened(Redrawn, result=LEMMA):
     """The outer face has four or more vertices."""
+
+
+PROOF = Proof(ExternalFaceStart, NoOuterTriangle, OuterTriangleCase, OuterTriangleOpened)
 
 
 def opening(bent: BentGraph, vertex: Vertex) -> Move:
@@ -129,9 +128,7 @@ def four_outside(
     check_move(bent, move.after, [vertex])
     if len(move.after.outer_darts) < 4 or max(move.after.bends) > 2:
         raise ClaimError("the move leaves an outer triangle, or three bends on an edge")
-    if trace:
-        trace.add(move.event(OuterTriangleCase, bent), bent.show(trace))
-        trace.add(OuterTriangleOpened.between(bent, move.after), move.after.show(trace))
+    PROOF.report(bent, move, trace)
     return move.after, [move.case]
 
 
@@ -139,10 +136,6 @@ def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = No
     """Keep a vertex (the first) outside, and rid an optimum of its outer triangle."""
     indexed = biconnected(graph, least=5)
     kept = designated_vertex(indexed, vertex)
-    start = next(capped(sorted(optima_at(indexed, kept), key=lambda b: len(b.outer_darts)), 2))
-    if trace:
-        event = ExternalFaceStart((indexed.names[kept],), start.outer_face, start.counts())
-        trace.add(event, start.show(trace))
-        if len(start.outer_darts) > 3:
-            trace.add(NoOuterTriangle(event.kept), start.show(trace))
+    start = next(capped(sorted(optima(indexed, kept), key=lambda b: len(b.outer_darts)), 2))
+    PROOF.begin(start, (indexed.names[kept],), len(start.outer_darts) == 3, trace)
     return Outcome.of(start, *four_outside(start, kept, trace))

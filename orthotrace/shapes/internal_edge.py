@@ -24,31 +24,19 @@ that corner saves a bend.
     ('3, interlaced',)
 """
 
-from collections.abc import Hashable
-from dataclasses import dataclass
 from typing import ClassVar
 
-from orthotrace.graphs import EdgeId, NxGraph, Vertex
-from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_vertex
+from orthotrace.graphs import EdgeId
+from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.shapes.bent_graph import BentGraph
-from orthotrace.shapes.moves import (
-    Case,
-    Move,
-    NothingToMove,
-    Outcome,
-    Redrawn,
-    Start,
-    check_relief,
-    flip,
-    shift,
-)
-from orthotrace.shapes.optima import optima_at, with_double_edge
-from orthotrace.tracing import Place, Result, Trace, edge_text
+from orthotrace.shapes.moves import Move, flip, shift
+from orthotrace.shapes.proof import Case, NothingToMove, Proof, Redrawn, Start
+from orthotrace.shapes.relief import Relief
+from orthotrace.tracing import Place, Result, edge_text
 
 LEMMA = Result(
     "le:internal-edge",
     "Relieving an internal edge",
-    section=4,
     place=Place("Lemma 4.3", order=14),
     statement="Take a bend-minimum drawing with a vertex v outside, at most two bends on an edge "
     "and at least four vertices on the outer face. If an internal edge has two bends, there is "
@@ -59,19 +47,16 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True)
 class InternalEdgeStart(Start, result=LEMMA):
     """An optimum with the designated vertex outside."""
 
 
-@dataclass(frozen=True)
 class NoInternalEdgeCrowded(NothingToMove, result=LEMMA):
     """No internal edge has two bends."""
 
     WANTED = "an internal edge with two bends"
 
 
-@dataclass(frozen=True)
 class InternalEdgeCase(Case, result=LEMMA):
     """An internal edge has two bends."""
 
@@ -89,7 +74,6 @@ class InternalEdgeCase(Case, result=LEMMA):
     }
 
 
-@dataclass(frozen=True)
 class InternalEdgeRelieved(Redrawn, result=LEMMA):
     """The edge has at most one bend."""
 
@@ -116,29 +100,6 @@ def internal_move(bent: BentGraph, edge: EdgeId) -> Move:
     return shift(bent, case, edge, tight[0], shared)
 
 
-def relieve_internal(
-    bent: BentGraph, edge: EdgeId, vertex: Vertex, trace: Trace | None = None
-) -> Move:
-    """Make the move for an internal edge with two bends, and check what the lemma says of it."""
-    move = internal_move(bent, edge)
-    check_relief(bent, move.after, edge, vertex)
-    if trace:
-        trace.add(move.event(InternalEdgeCase, bent), bent.show(trace))
-        trace.add(InternalEdgeRelieved.between(bent, move.after), move.after.show(trace))
-    return move
-
-
-def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = None) -> Outcome:
-    """Keep a vertex (the first) outside, and relieve an internal edge of an optimum."""
-    indexed = biconnected(graph, least=5)
-    kept = designated_vertex(indexed, vertex)
-    start, edge = with_double_edge(optima_at(indexed, kept), external=False)
-    names = (indexed.names[kept],)
-    if trace:
-        trace.add(InternalEdgeStart(names, start.outer_face, start.counts()), start.show(trace))
-    if edge is not None:
-        move = relieve_internal(start, edge, kept, trace)
-        return Outcome.of(start, move.after, [move.case])
-    if trace:
-        trace.add(NoInternalEdgeCrowded(names), start.show(trace))
-    return Outcome.of(start, start, [])
+PROOF = Proof(InternalEdgeStart, NoInternalEdgeCrowded, InternalEdgeCase, InternalEdgeRelieved)
+RELIEF = Relief(PROOF, internal_move, external=False)
+relieve_internal, run = RELIEF.relieve, RELIEF.run

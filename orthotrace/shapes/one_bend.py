@@ -21,7 +21,6 @@ all these steps.
 """
 
 from collections.abc import Hashable, Sequence
-from dataclasses import dataclass
 
 from orthotrace.baseline.flow import TurnLimit
 from orthotrace.graphs import NxGraph, Vertex
@@ -31,15 +30,14 @@ from orthotrace.shapes.bent_graph import BentGraph
 from orthotrace.shapes.external_edge import relieve_external
 from orthotrace.shapes.external_face import four_outside
 from orthotrace.shapes.internal_edge import relieve_internal
-from orthotrace.shapes.moves import Counts, Outcome, Start
-from orthotrace.shapes.optima import capped, optima_at, worst
+from orthotrace.shapes.optima import capped, optima, worst
+from orthotrace.shapes.proof import Counts, Outcome, Start
 from orthotrace.shapes.two_bends import at_most_two
 from orthotrace.tracing import Event, Place, Result, Trace
 
 LEMMA = Result(
     "le:1-bend",
     "One bend on an edge is enough",
-    section=4,
     place=Place("Lemma 4.5", order=16),
     statement="For each vertex v of a biconnected planar 3-graph other than K4, some drawing with "
     "the fewest bends among those with v on the outer face has at most one bend on every edge. If "
@@ -50,12 +48,10 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True)
 class OneBendStart(Start, result=LEMMA):
     """An optimum with the designated vertex outside, as crowded as the search could find."""
 
 
-@dataclass(frozen=True, slots=True)
 class OneBendReached(Event, result=LEMMA):
     """No edge has two bends. `corner` tells whether the vertex has 270° on the outer face."""
 
@@ -100,7 +96,7 @@ def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = No
     """Keep a vertex (the first) outside, and bring an optimum down to one bend on an edge."""
     indexed = biconnected(graph, allow_k4=False)
     kept, count = designated_vertex(indexed, vertex), len(indexed.vertices)
-    found = optima_at(indexed, kept)
+    found = optima(indexed, kept)
     start = worst(found) if count > 4 else _all_outside(found, count)
     if trace:
         begun = OneBendStart((indexed.names[kept],), start.outer_face, start.counts())

@@ -5,15 +5,22 @@ we ask for one that crowds an edge: if k free bends on an edge lower the cost by
 optimum has k bends there.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from itertools import starmap
 
 from orthotrace.baseline.exhaustive import solutions
 from orthotrace.baseline.flow import tamassia
-from orthotrace.graphs import EdgeId, Graph, Vertex
+from orthotrace.graphs import EdgeId, Graph, Vertex, dart_of
 from orthotrace.shapes.bent_graph import BentGraph
 
 MOST_TRIED = 50
 """How many optimal embeddings the search for a crowded edge looks at."""
+
+
+def optima_along(graph: Graph, edge: EdgeId) -> list[BentGraph]:
+    """Return an optimum for each embedding and outer face with this edge that has one."""
+    drawings = starmap(BentGraph.of, solutions(graph, outside=graph.tail[dart_of(edge)]))
+    return cheapest([bent for bent in drawings if edge in bent.outer_edges])
 
 
 def cheapest(drawings: Sequence[BentGraph]) -> list[BentGraph]:
@@ -22,14 +29,9 @@ def cheapest(drawings: Sequence[BentGraph]) -> list[BentGraph]:
     return [bent for bent in drawings if sum(bent.bends) == fewest]
 
 
-def optima(graph: Graph, keeps: Callable[[BentGraph], bool]) -> list[BentGraph]:
-    """Return an optimum for each embedding and outer face that has one, among those kept."""
-    return cheapest([bent for found in solutions(graph) if keeps(bent := BentGraph.of(*found))])
-
-
-def optima_at(graph: Graph, vertex: Vertex) -> list[BentGraph]:
-    """Return the optima among the drawings that have a vertex on the outer face."""
-    return optima(graph, lambda bent: vertex in bent.outer_vertices)
+def optima(graph: Graph, vertex: Vertex | None = None) -> list[BentGraph]:
+    """Return an optimum for each embedding and outer face that has one, with a vertex outside."""
+    return cheapest([*starmap(BentGraph.of, solutions(graph, outside=vertex))])
 
 
 def capped(found: Sequence[BentGraph], most: int) -> Iterator[BentGraph]:

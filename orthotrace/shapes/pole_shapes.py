@@ -35,7 +35,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, replace
 
 from orthotrace.baseline.embeddings import first_embedding
-from orthotrace.baseline.flow import TurnLimit, tamassia
+from orthotrace.baseline.flow import TurnLimit, best_shape
 from orthotrace.errors import ConditionError
 from orthotrace.graphs import Dart, NxGraph, PlaneGraph, Representation, dart_of, edge_of, twin
 from orthotrace.names import counted
@@ -52,7 +52,6 @@ from orthotrace.tracing import Edge, Event, Place, Result, Trace, edge_text
 LEMMA = Result(
     "le:shapes",
     "From the reference edge's bends to a shape",
-    section=4,
     place=Place("Lemma 4.6", order=17),
     statement="Join the poles of a P- or R-component by an external edge e, and draw the result. "
     "With no more bends on any other edge, the component can be redrawn (a) D-shaped if e has at "
@@ -71,7 +70,6 @@ def _with(edge: Edge, bends: int) -> str:
     return f"With {counted(bends, 'bend')} on {text}" if bends else f"With {text} straight"
 
 
-@dataclass(frozen=True, slots=True)
 class ReferenceEdgeBent(Event, result=LEMMA):
     """A drawing to start from. `rest` counts the bends of the component."""
 
@@ -84,7 +82,6 @@ class ReferenceEdgeBent(Event, result=LEMMA):
         return f"{_with(self.edge, self.bends)}, the rest of this embedding needs {rest}."
 
 
-@dataclass(frozen=True, slots=True)
 class ComponentReshaped(Event, result=LEMMA):
     """One property has been applied.
 
@@ -161,8 +158,7 @@ def run(
     named = tuple(tuple(map(indexed.ends, side)) for side in sides)
     steps = []
     for bends, cases in enumerate((["d", "a"], ["c", "a"], ["a"], ["b"])):
-        start = tamassia(plane, faces[0], limits=[TurnLimit.bends(dart, -bends)])
-        assert start is not None
+        start = best_shape(plane, faces[0], limits=[TurnLimit.bends(dart, -bends)])
         bent, rest = BentGraph.of(plane, faces[0], start), start.cost - bends
         if bends == 3 and not any(
             bent.bends[edge_of(d)] or has_degree_2(plane, d) for d in sides[1]

@@ -33,7 +33,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 
-from orthotrace.baseline.flow import TurnLimit, tamassia
+from orthotrace.baseline.flow import TurnLimit, best_shape
 from orthotrace.graphs import EdgeId, NxGraph, PlaneGraph, Representation
 from orthotrace.names import counted, listing
 from orthotrace.preliminaries.claims import ClaimError, biconnected
@@ -42,14 +42,13 @@ from orthotrace.preliminaries.spqr import Kind
 from orthotrace.shapes.bent_graph import BentGraph
 from orthotrace.shapes.contours import Contour, contours, fewest_bends
 from orthotrace.shapes.costs import MOST_TURNS, Shape
-from orthotrace.shapes.moves import Counts
 from orthotrace.shapes.optima import capped, optima
+from orthotrace.shapes.proof import Counts
 from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_text
 
 LEMMA = Result(
     "th:shapes",
     "Representative shapes",
-    section=3,
     place=Place("Theorem 3.1", order=5),
     statement="A biconnected planar 3-graph other than K4 has a bend-minimum drawing in which "
     "(O1) no edge has more than one bend. For each external edge, its angles can be chosen so "
@@ -64,7 +63,6 @@ LEMMA = Result(
 MOST_REFERENCES = 12
 
 
-@dataclass(frozen=True, slots=True)
 class OptimumSearched(Event, result=LEMMA):
     """Property O1 holds."""
 
@@ -78,7 +76,6 @@ class OptimumSearched(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class AnglesChosen(Event, result=LEMMA):
     """The optimum is drawn for one reference edge. Its components follow as nested events.
 
@@ -102,7 +99,6 @@ class AnglesChosen(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class ShapeMeasured(Event, result=LEMMA):
     """A component has a representative shape, and the fewest bends of that shape.
 
@@ -197,8 +193,7 @@ def _shapes_for(
         raise ClaimError(f"no angles give O2 and O3 for the edge {edge_text(bent.ends(edge))}")
     found = tuple(measure(bent.plane, drawn, part, fewest) for part in parts)
     if trace:
-        narrow = tamassia(bent.plane, bent.outer, limits=printed)
-        assert narrow is not None
+        narrow = best_shape(bent.plane, bent.outer, limits=printed)
         trace.enter(
             AnglesChosen(bent.ends(edge), drawn.bends, narrow.cost), bent.show(trace, drawn)
         )
@@ -211,7 +206,7 @@ def _shapes_for(
 def run(graph: NxGraph, trace: Trace | None = None) -> Shapes:
     """Find an optimum, and its representative shapes for its first external edges."""
     indexed = biconnected(graph, allow_k4=False)
-    bent = next(capped(optima(indexed, lambda _: True), 1), None)
+    bent = next(capped(optima(indexed), 1), None)
     if bent is None:
         raise ClaimError("O1 fails: every optimum has two bends on some edge")
     if trace:

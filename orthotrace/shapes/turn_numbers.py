@@ -17,15 +17,15 @@ to the 32 shortest.
 """
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 from itertools import islice, pairwise
 
 import networkx as nx
 
 from orthotrace.baseline.embeddings import first_embedding
-from orthotrace.baseline.flow import tamassia
+from orthotrace.baseline.flow import best_shape
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import EdgeId, Graph, NxGraph, Representation, dart_of, darts_of, twin
+from orthotrace.graphs import Graph, NxGraph, Representation
+from orthotrace.graphs.darts import EdgeId, dart_of, darts_of, twin
 from orthotrace.layout.scenes import show
 from orthotrace.names import Name, counted
 from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_edge
@@ -37,7 +37,6 @@ from orthotrace.tracing import Event, Place, Result, Trace
 LEMMA = Result(
     "le:k-spiral",
     "Spirality is well defined",
-    section=3,
     place=Place("Lemma 3.1", order=4),
     statement="In an orthogonal representation, all paths through an S-component, from one alias "
     "vertex to the other, have the same turn number.",
@@ -49,7 +48,6 @@ LEMMA = Result(
 MOST_PATHS = 32
 
 
-@dataclass(frozen=True, slots=True)
 class PathWalked(Event, result=LEMMA):
     """One path from pole to pole. Its turns include those into and out of alias edges."""
 
@@ -67,7 +65,6 @@ class PathWalked(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class SpiralityFound(Event, result=LEMMA):
     """The paths of one component agree."""
 
@@ -130,8 +127,6 @@ def run(
     reference = designated_edge(indexed, edge)
     series, plane = series_components(indexed, reference), first_embedding(indexed)
     outer = max((plane.face[d] for d in darts_of(reference)), key=lambda f: len(plane.boundary[f]))
-    solution = tamassia(plane, outer)
-    assert solution is not None
-    shape = solution.representation
+    shape = best_shape(plane, outer).representation
     scene = show(trace, plane, outer, shape) if trace else None
     return {c.name: spirality(shape, c, reference, trace, scene) for c in series}

@@ -17,20 +17,19 @@ which needs four, can turn bad.
 """
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 from typing import ClassVar
 
 from orthotrace.graphs import NxGraph
 from orthotrace.preliminaries.claims import ClaimError, biconnected, designated_edge
 from orthotrace.shapes.bent_graph import BentGraph
-from orthotrace.shapes.moves import Case, NothingToMove, Outcome, Redrawn, Start, check_move, shift
-from orthotrace.shapes.optima import optima, worst
+from orthotrace.shapes.moves import check_move, shift
+from orthotrace.shapes.optima import optima_along, worst
+from orthotrace.shapes.proof import Case, NothingToMove, Outcome, Proof, Redrawn, Start
 from orthotrace.tracing import Place, Result, Trace, edge_text
 
 LEMMA = Result(
     "le:2-bends",
     "Two bends on an edge are enough",
-    section=4,
     place=Place("Lemma 4.1", order=11),
     statement="For each edge e of a biconnected planar 3-graph, some drawing with the fewest bends "
     "among those with e on the outer face has at most two bends on every edge.",
@@ -40,19 +39,16 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True)
 class TwoBendsStart(Start, result=LEMMA):
     """An optimum with the designated edge outside."""
 
 
-@dataclass(frozen=True)
 class NoThirdBend(NothingToMove, result=LEMMA):
     """No edge has three bends."""
 
     WANTED = "an edge with three bends"
 
 
-@dataclass(frozen=True)
 class ThirdBendCase(Case, result=LEMMA):
     """An edge has three or more bends."""
 
@@ -62,9 +58,11 @@ class ThirdBendCase(Case, result=LEMMA):
     }
 
 
-@dataclass(frozen=True)
 class ThirdBendMoved(Redrawn, result=LEMMA):
     """The edge has one bend less."""
+
+
+PROOF = Proof(TwoBendsStart, NoThirdBend, ThirdBendCase, ThirdBendMoved)
 
 
 def at_most_two(bent: BentGraph, trace: Trace | None = None) -> tuple[BentGraph, list[str]]:
@@ -79,9 +77,7 @@ def at_most_two(bent: BentGraph, trace: Trace | None = None) -> tuple[BentGraph,
             )
         move = shift(bent, "2", edge, None, bent.outer_edges)
         check_move(bent, move.after, bent.outer_vertices)
-        if trace:
-            trace.add(move.event(ThirdBendCase, bent), bent.show(trace))
-            trace.add(ThirdBendMoved.between(bent, move.after), move.after.show(trace))
+        PROOF.report(bent, move, trace)
         bent = move.after
         cases.append(move.case)
     return bent, cases
@@ -93,10 +89,6 @@ def run(
     """Keep an edge (the first) outside, and bring an optimum down to two bends on an edge."""
     indexed = biconnected(graph)
     kept = designated_edge(indexed, edge)
-    start = worst(optima(indexed, lambda bent: kept in bent.outer_edges))
-    if trace:
-        event = TwoBendsStart(start.ends(kept), start.outer_face, start.counts())
-        trace.add(event, start.show(trace))
-        if max(start.bends) < 3:
-            trace.add(NoThirdBend(event.kept), start.show(trace))
+    start = worst(optima_along(indexed, kept))
+    PROOF.begin(start, start.ends(kept), max(start.bends) > 2, trace)
     return Outcome.of(start, *at_most_two(start, trace))

@@ -40,7 +40,7 @@ class Result:
     Attributes:
         label: The paper's LaTeX label, or `step:...` for a step without one.
         title: A few words that name it.
-        section: The section of the paper.
+        section: The section of the paper. By default, it is the one in the number of its `place`.
         statement: What it says, as plain text.
         uses: The labels of the results that it rests on.
         example: The name of the example graph that shows it well.
@@ -54,8 +54,8 @@ class Result:
 
     label: str
     title: str
-    section: int
-    statement: str
+    section: int = 0
+    statement: str = ""
     uses: tuple[str, ...] = ()
     example: str = "tour"
     place: Place | None = None
@@ -68,6 +68,8 @@ class Result:
     def __post_init__(self) -> None:
         # Frame 1 is the generated __init__, and frame 2 the module that called it.
         object.__setattr__(self, "module", sys._getframe(2).f_globals["__name__"])
+        if self.place and not self.section:
+            object.__setattr__(self, "section", int(re.findall(r"\d+", self.place.number)[0]))
         if _entered.setdefault(self.label, self).module != self.module:
             raise ValueError(f"two modules claim the result {self.label}")
 

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import ClassVar, dataclass_transform
 
 from orthotrace.tracing.catalogue import Result
 
@@ -10,13 +10,15 @@ KINDS: dict[str, type["Event"]] = {}
 """The event classes of the modules imported so far, by kind."""
 
 
+@dataclass_transform(frozen_default=True)
 @dataclass(frozen=True)
 class Event:
     """One thing that a result found out, with its reasons as fields.
 
-    A subclass is a frozen dataclass that names its result: `class Found(Event, result=LEMMA)`.
-    Its fields hold only what JSON can carry: numbers, strings, `None`, enums, tuples and frozen
-    dataclasses of these. Class and field names are part of the trace format.
+    A subclass names its result, as in `class Found(Event, result=LEMMA)`, and is a frozen
+    dataclass. Those of this package are made so here, and any other says `@dataclass(frozen=True)`
+    itself. Its fields hold only what JSON can carry: numbers, strings, `None`, enums, tuples and
+    frozen dataclasses of these. Class and field names are part of the trace format.
 
     Attributes:
         result: The result that emits it.
@@ -27,6 +29,8 @@ class Event:
     kind: ClassVar[str]
 
     def __init_subclass__(cls, result: Result | None = None) -> None:
+        if cls.__module__.startswith("orthotrace."):
+            dataclass(frozen=True)(cls)
         # `dataclass(slots=True)` builds the class a second time, without the keyword.
         if result is not None:
             cls.result = result

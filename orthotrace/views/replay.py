@@ -24,7 +24,15 @@ from orthotrace.graphs import NxGraph, PlaneGraph
 from orthotrace.layout.tightening import tighten
 from orthotrace.tracing import Scene
 from orthotrace.tracing.catalogue import catalogue
-from orthotrace.tracing.description import Description, Inset, Panel, Style, describe
+from orthotrace.tracing.description import (
+    Description,
+    Edges,
+    Inset,
+    Panel,
+    Style,
+    Vertices,
+    describe,
+)
 from orthotrace.tracing.files import UNFIT
 from orthotrace.tracing.files_header import placed
 from orthotrace.tracing.history import History, in_context
@@ -32,6 +40,7 @@ from orthotrace.tracing.run import Run
 from orthotrace.views.marks import Atlas
 from orthotrace.views.picture import EdgeKey, Picture
 
+_NOTHING = Edges(()), Vertices(())
 _LAYERS = {Style.OTHER: 0, Style.FOCUS: 1}
 """Where marks overlap, the colours cover the focus, and the focus covers the other marks."""
 
@@ -80,7 +89,8 @@ class Replay(History):
         event = self.run[index]
         try:
             own, more = describe(event), Description() if alone else in_context(event, self, index)
-            return Description(more.marks + own.marks, panels_of(own) + more.panels)
+            marks = tuple(mark for mark in more.marks + own.marks if mark.what not in _NOTHING)
+            return Description(marks, panels_of(own) + more.panels)
         except UNFIT as error:  # A file can hold values of the right types that no run gives.
             raise FormatError(f"the values of step {index + 1} do not fit together") from error
 

@@ -67,7 +67,7 @@ def test_the_counterexamples_of_the_errata():
         (lambda: baseline.block_labels(nx.empty_graph(2)), "connected"),
         (lambda: baseline.face_cost(nx.complete_graph(4), [0, 1]), "no face"),
         (lambda: baseline.face_cost(nx.cycle_graph(4), range(4), {(0, 2): 1}), "not an edge"),
-        (lambda: baseline.face_cost(nx.cycle_graph(4), range(4), {(0, 1): -1}), "not a count"),
+        (lambda: baseline.face_cost(nx.cycle_graph(4), range(4), {(0, 1): -1}), "whole number"),
     ],
 )
 def test_unfit_input_is_refused_with_its_cause(call, cause):

@@ -129,7 +129,7 @@ def test_k4_gets_down_to_two_bends_on_an_edge():
 def test_an_unknown_vertex_or_edge_is_refused():
     with pytest.raises(ConditionError, match="no vertex 9"):
         one_bend.run(nx.cycle_graph(5), vertex=9)
-    with pytest.raises(ConditionError, match="no edge 0–2"):
+    with pytest.raises(ConditionError, match="0–2 is not an edge"):
         two_bends.run(nx.cycle_graph(5), edge=(0, 2))
 
 

@@ -16,7 +16,7 @@ from orthotrace.shapes import elbow, pole_shapes, representative_shapes, turn_nu
 from orthotrace.shapes.bent_graph import BentGraph
 from orthotrace.shapes.contours import contours, fewest_bends
 from orthotrace.shapes.costs import Shape
-from orthotrace.shapes.optima import optima
+from orthotrace.shapes.optima import optima, optima_along
 from orthotrace.shapes.representative_shapes import AnglesChosen, measure, shape_limits
 from orthotrace.tracing import Trace
 from tests.strategies import biconnected_graphs
@@ -74,7 +74,7 @@ def test_an_inner_component_needs_the_l_shape():
 def test_an_inner_component_needs_the_c_shape():
     graph = index_graph(nx.from_graph6_bytes(b"K??ED@OB@oP_"))
     edge = designated_edge(graph, (4, 11))
-    parts, found = components(graph, edge), optima(graph, lambda bent: edge in bent.outer_edges)
+    parts, found = components(graph, edge), optima_along(graph, edge)
     assert not any(bent.drawn(shape_limits(bent, parts, Shape.L)) for bent in found)
     assert all(bent.drawn(shape_limits(bent, parts, Shape.C)) for bent in found)
 
@@ -82,7 +82,7 @@ def test_an_inner_component_needs_the_c_shape():
 def test_no_single_drawing_has_the_shapes_for_all_external_edges():
     """Five outer triangles each have a convex corner, so some pole must turn the outline back."""
     graph = from_paths("a1bc2de3fg4hi5ja apb cqd erf gsh itj pP qQ rR sS tT PQRSTP")
-    (bent,) = optima(index_graph(graph), lambda _: True)
+    (bent,) = optima(index_graph(graph))
     parts = [components(bent.plane.graph, edge) for edge in bent.outer_edges]
     limits = [shape_limits(bent, each, Shape.C) for each in parts]
     assert all(bent.drawn(each) for each in limits)

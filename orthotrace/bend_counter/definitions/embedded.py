@@ -10,7 +10,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from orthotrace.baseline.flow import tamassia
 from orthotrace.bend_counter.definitions.colors import Color
 from orthotrace.bend_counter.definitions.cuts import NO_CYCLE, three_edge_cuts
 from orthotrace.bend_counter.definitions.rings import Ring, rings
@@ -19,6 +18,9 @@ from orthotrace.errors import ConditionError
 from orthotrace.graphs import Dart, EdgeId, FaceId, NxGraph, dart_of, edge_of, twin
 from orthotrace.names import printable
 from orthotrace.tracing import Cycle, Edge, Face, Trace
+
+MOST_VERTICES = 200
+"""The checks look at every cycle under every outer face, which takes cubic time."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -128,11 +130,11 @@ class Embedded:
         """Return those of the rings that are demanding, and have this leg face if one is given."""
         return [r for r in some if leg_face in (None, *r.faces) and self.colors(r).demanding]
 
-    def demanding_on(self, face: FaceId) -> tuple[list[Ring], list[Ring]]:
-        """Return the demanding 3-extrovert and 3-introvert cycles with this leg face."""
-        return self.demanding(self.extrovert, face), self.demanding(
-            map(self.phi, self.extrovert), face
-        )
+    def demanding_by_face(self) -> Iterable[tuple[FaceId, list[Ring], list[Ring]]]:
+        """Yield each face with the demanding 3-extrovert and 3-introvert cycles along it."""
+        turned = list(map(self.phi, self.extrovert))
+        for face in range(len(self.plane.boundary)):
+            yield face, self.demanding(self.extrovert, face), self.demanding(turned, face)
 
     def name(self, ring: Ring) -> str:
         """Return what events call a ring."""
@@ -171,9 +173,19 @@ def reference_faces(given: Setting, all_rings: Iterable[Ring]) -> list[FaceId]:
     return sorted(free, key=lambda face: -len(boundary[face]))
 
 
+def small_setting(graph: NxGraph) -> Setting:
+    """Return what a graph carries, unless it is too large for a check by the definitions."""
+    if len(graph) > MOST_VERTICES:
+        raise ConditionError(
+            f"this result tests its claim by the definitions, so it needs a graph with at most "
+            f"{MOST_VERTICES} vertices, and this one has {len(graph):,}"
+        )
+    return setting(graph)
+
+
 def any_embedding(graph: NxGraph, needs_cycle: bool = True) -> Embedded:
     """Return a graph with its chosen face outside, or else in a reference embedding."""
-    given = setting(graph)
+    given = small_setting(graph)
     found = rings(given.plane)
     if needs_cycle and not found:
         raise ConditionError(NO_CYCLE)
@@ -198,10 +210,3 @@ def reference_embedding(graph: NxGraph, needs_cycle: bool = True) -> Embedded:
                 )
             )
     return found
-
-
-def true_cost(given: Setting, outer: FaceId) -> int:
-    """Return the least cost with this face outside, by minimum-cost flow."""
-    solution = tamassia(given.plane, outer, dict(enumerate(given.flex)))
-    assert solution is not None  # no bound on the bends rules any drawing out
-    return solution.cost

@@ -80,7 +80,6 @@ class FlexFacts:
     blocked: bool = False
 
 
-@dataclass(frozen=True, slots=True)
 class FlexibilityDecided(Event, result=DEFINITION):
     """A face has its flexibility, by one case of the definition."""
 

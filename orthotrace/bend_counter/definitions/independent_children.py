@@ -16,7 +16,6 @@ So the 3-extrovert cycles inside any one of them nest like a tree, whichever fac
     {'C1': []}
 """
 
-from dataclasses import dataclass
 from itertools import combinations
 
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, any_embedding
@@ -29,7 +28,6 @@ from orthotrace.tracing import Event, Place, Result, Trace
 LEMMA = Result(
     "le:independent-child-cycles",
     "Child cycles are independent",
-    section=5,
     place=Place("Lemma 5.1", order=19),
     statement="No two children of a 3-extrovert cycle have a vertex in common, on them or inside.",
     example="cycle-family",
@@ -38,7 +36,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class ChildrenCompared(Event, result=LEMMA):
     """A cycle's children hold this many vertices each, and have none in common."""
 

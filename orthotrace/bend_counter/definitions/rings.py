@@ -15,6 +15,7 @@ from dataclasses import dataclass
 from itertools import combinations
 
 from orthotrace.graphs import Dart, EdgeId, FaceId, PlaneGraph, Vertex, dart_of, edge_of, twin
+from orthotrace.preliminaries.extrovert_cycles import region
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,13 +77,7 @@ def ring_around(plane: PlaneGraph, side: frozenset[Vertex]) -> Ring:
 
 def inside(plane: PlaneGraph, cycle: Collection[EdgeId], outer: FaceId) -> frozenset[FaceId]:
     """Return the faces that cannot be reached from the outer one without crossing a cycle."""
-    unseen, reached = set(range(len(plane.boundary))) - {outer}, [outer]
-    for face in reached:
-        for d in plane.boundary[face]:
-            if edge_of(d) not in cycle and (beyond := plane.behind[d]) in unseen:
-                unseen.remove(beyond)
-                reached.append(beyond)
-    return frozenset(unseen)
+    return frozenset(range(len(plane.boundary))) - region(plane, outer, cycle)
 
 
 def _reachable(plane: PlaneGraph, removed: Collection[EdgeId]) -> frozenset[Vertex]:

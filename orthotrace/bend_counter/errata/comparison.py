@@ -1,11 +1,12 @@
 """What the errata share: three numbers for one question, and which of them to report."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import ClassVar
 
-from orthotrace.bend_counter.definitions.embedded import true_cost
+from orthotrace.baseline.flow import best_shape
 from orthotrace.bend_counter.definitions.flexibility import FlexFacts, FlexibilityDecided
-from orthotrace.bend_counter.setting import Setting
+from orthotrace.bend_counter.setting import ByFace, Setting
 from orthotrace.bend_counter.structure.all_demanding import demanding_in
 from orthotrace.bend_counter.structure.counter import Counter, build_counter
 from orthotrace.bend_counter.structure.face_cost import face_cost
@@ -57,18 +58,19 @@ class Terms:
         return self.demanding + 4 - min(4, self.touching + self.flexibility)
 
 
-@dataclass(frozen=True)
 class FaceCompared(Event):
     """An outer face has its cost three times, and its terms as printed and as repaired."""
+
+    REPAIR: ClassVar[str]
+    """What the repair does, as a sentence gives it if a term changes."""
 
     face: Face
     numbers: Numbers
     printed: Terms
     repaired: Terms
 
-    def sentence(self, repair: str) -> str:
-        """Return the three numbers, and what the repair does if it changes a term."""
-        how = f": {repair}" if self.printed != self.repaired else ""
+    def says(self) -> str:
+        how = f": {self.REPAIR}" if self.printed != self.repaired else ""
         return f"For the cost with {self.face} outside, {self.numbers}{how}."
 
 
@@ -96,7 +98,7 @@ def compare_faces(
     kind: type[FaceCompared],
     trace: Trace | None,
     counters: Sequence[Counter] = (),
-) -> dict[tuple[Hashable, ...], Numbers]:
+) -> ByFace[Numbers]:
     """Price the faces three ways. Return and report those where the printed rule goes astray.
 
     If there is none, the first face stands for all.
@@ -113,11 +115,12 @@ def compare_faces(
         repaired, described = repaired_terms(counters[0], face), given.plane.describe(face)
         tries = (as_printed(counter, face, repaired) for counter in counters)
         printed = max(tries, key=lambda terms: (terms.cost != repaired.cost, terms != repaired))
-        numbers = Numbers(printed.cost, true_cost(given, face), face_cost(counters[0], face))
+        true = best_shape(given.plane, face, given.flex).cost
+        numbers = Numbers(printed.cost, true, face_cost(counters[0], face))
         rows[face] = kind(described, numbers.check(f"face {described}"), printed, repaired)
     wrong = [f for f, row in rows.items() if row.numbers.printed != row.numbers.true]
     shown = wrong or [f for f, row in rows.items() if row.printed != row.repaired] or [min(rows)]
     if trace:
         for face in shown:
             trace.add(rows[face], given.show(trace, face))
-    return {given.vertices(face): rows[face].numbers for face in shown}
+    return {given.plane.vertices(face): rows[face].numbers for face in shown}

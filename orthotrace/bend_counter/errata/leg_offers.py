@@ -12,9 +12,9 @@ The repair subtracts λ(e), the number of demanding cycles with e as a leg.
     the printed rule gives 1, the true number is 2, and the repair gives 2
 """
 
-from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from orthotrace.bend_counter.definitions.embedded import small_setting
 from orthotrace.bend_counter.definitions.flexibility import flexibility
 from orthotrace.bend_counter.errata.comparison import (
     FaceCompared,
@@ -23,7 +23,7 @@ from orthotrace.bend_counter.errata.comparison import (
     compare_faces,
     flex_facts,
 )
-from orthotrace.bend_counter.setting import setting
+from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.counter import Counter
 from orthotrace.graphs import FaceId, NxGraph
 from orthotrace.tracing import Result, Trace
@@ -41,12 +41,10 @@ STEP = Result(
 )
 
 
-@dataclass(frozen=True)
 class LegOffersCompared(FaceCompared, result=STEP):
     """A face is priced with λ(e) left in x_e, by flow, and with λ(e) subtracted."""
 
-    def says(self) -> str:
-        return self.sentence("x_e leaves out the demanding cycles that have e as a leg")
+    REPAIR = "x_e leaves out the demanding cycles that have e as a leg"
 
 
 def as_printed(counter: Counter, face: FaceId, repaired: Terms) -> Terms:
@@ -56,6 +54,6 @@ def as_printed(counter: Counter, face: FaceId, repaired: Terms) -> Terms:
     return replace(repaired, flexibility=flexibility(replace(facts, x0=x0, x1=x1))[1])
 
 
-def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, ...], Numbers]:
+def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[Numbers]:
     """Return the three costs of each outer face on which the printed rule goes astray."""
-    return compare_faces(setting(graph), as_printed, LegOffersCompared, trace)
+    return compare_faces(small_setting(graph), as_printed, LegOffersCompared, trace)

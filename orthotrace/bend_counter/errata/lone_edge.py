@@ -13,9 +13,9 @@ The printed rule can promise a drawing with fewer bends than any has.
     the printed rule gives 0, the true number is 1, and the repair gives 1
 """
 
-from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from orthotrace.bend_counter.definitions.embedded import small_setting
 from orthotrace.bend_counter.definitions.flexibility import flexibility
 from orthotrace.bend_counter.errata.comparison import (
     FaceCompared,
@@ -24,7 +24,7 @@ from orthotrace.bend_counter.errata.comparison import (
     compare_faces,
     flex_facts,
 )
-from orthotrace.bend_counter.setting import setting
+from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.counter import Counter
 from orthotrace.graphs import FaceId, NxGraph
 from orthotrace.tracing import Result, Trace
@@ -42,12 +42,10 @@ STEP = Result(
 )
 
 
-@dataclass(frozen=True)
 class LoneEdgeCompared(FaceCompared, result=STEP):
     """A face is priced without case 2.b.i*, by flow, and with that case."""
 
-    def says(self) -> str:
-        return self.sentence("in case 2.b.i*, the outer cycle of G − v keeps one of the four bends")
+    REPAIR = "in case 2.b.i*, the outer cycle of G − v keeps one of the four bends"
 
 
 def as_printed(counter: Counter, face: FaceId, repaired: Terms) -> Terms:
@@ -56,6 +54,6 @@ def as_printed(counter: Counter, face: FaceId, repaired: Terms) -> Terms:
     return replace(repaired, flexibility=flexibility(replace(facts, blocked=False))[1])
 
 
-def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, ...], Numbers]:
+def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[Numbers]:
     """Return the three costs of each outer face on which the printed rule goes astray."""
-    return compare_faces(setting(graph), as_printed, LoneEdgeCompared, trace)
+    return compare_faces(small_setting(graph), as_printed, LoneEdgeCompared, trace)

@@ -15,15 +15,14 @@ which is φ(C′) depends on the reference embedding, so `run` tries the printed
     the printed rule gives 8, the true number is 7, and the repair gives 7
 """
 
-from collections.abc import Hashable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from orthotrace.bend_counter.definitions.cuts import three_edge_cuts
-from orthotrace.bend_counter.definitions.embedded import reference_faces
+from orthotrace.bend_counter.definitions.embedded import reference_faces, small_setting
 from orthotrace.bend_counter.definitions.rings import rings
 from orthotrace.bend_counter.errata.comparison import FaceCompared, Numbers, Terms, compare_faces
 from orthotrace.bend_counter.extrovert.extrovert_tree import extrovert_tree
-from orthotrace.bend_counter.setting import setting
+from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.all_demanding import demanding_in
 from orthotrace.bend_counter.structure.counter import Counter, color_tree
 from orthotrace.graphs import FaceId, NxGraph
@@ -42,12 +41,10 @@ STEP = Result(
 )
 
 
-@dataclass(frozen=True)
 class OverlapCompared(FaceCompared, result=STEP):
     """A face is priced with its overlapping cycles counted, by flow, and without them."""
 
-    def says(self) -> str:
-        return self.sentence("cycles that overlap count neither in |D| nor in |D_f|")
+    REPAIR = "cycles that overlap count neither in |D| nor in |D_f|"
 
 
 def as_printed(counter: Counter, face: FaceId, repaired: Terms) -> Terms:
@@ -58,9 +55,9 @@ def as_printed(counter: Counter, face: FaceId, repaired: Terms) -> Terms:
     return replace(repaired, demanding=demanding, touching=touching)
 
 
-def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, ...], Numbers]:
+def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[Numbers]:
     """Return the three costs of each outer face on which the printed rule goes astray."""
-    given = setting(graph)
+    given = small_setting(graph)
     plane, cuts = given.plane, three_edge_cuts(given.plane)
     trees = (extrovert_tree(plane, cuts, face) for face in reference_faces(given, rings(plane)))
     counters = [color_tree(tree, given.flex) for tree in trees]

@@ -14,6 +14,8 @@ from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree
 from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph, edge_of, twin
 from orthotrace.names import listing
 from orthotrace.tracing import Edge, Face, edge_text
+from orthotrace.tracing.event import Event
+from orthotrace.tracing.references import Cycle
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,19 +29,27 @@ class PathColor:
     child: str | None
 
 
-def colors_text(name: str, paths: tuple[PathColor, ...]) -> str:
-    """Return the sentence that tells how a cycle was coloured."""
-    if paths[0].case == "1":
-        return f"{name} has no flexible edge and inherits no green path, so it is all green."
-    words = (
-        f"orange (flexible {edge_text(p.edge)})"
-        if p.edge
-        else f"green (from {p.child})"
-        if p.child
-        else "red"
-        for p in paths
-    )
-    return f"The contour paths of {name} are {listing(words)}."
+class Colored(Event):
+    """A cycle has its colours. Path k is the cycle's contour path k."""
+
+    name: str
+    cycle: Cycle
+    paths: tuple[PathColor, ...]
+
+    def says(self) -> str:
+        if self.paths[0].case == "1":
+            return (
+                f"{self.name} has no flexible edge and inherits no green path, so it is all green."
+            )
+        words = (
+            f"orange (flexible {edge_text(p.edge)})"
+            if p.edge
+            else f"green (from {p.child})"
+            if p.child
+            else "red"
+            for p in self.paths
+        )
+        return f"The contour paths of {self.name} are {listing(words)}."
 
 
 def next_flexible(plane: PlaneGraph, flex: list[int]) -> list[Dart]:

@@ -13,8 +13,6 @@ have inherited all three. Time: O(n).
     ['C1']
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.colors import Coloring, TreeNode
 from orthotrace.bend_counter.extrovert.extrovert_coloring import color_extrovert
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
@@ -25,7 +23,6 @@ from orthotrace.tracing import Cycle, Event, Place, Result, Trace
 LEMMA = Result(
     "le:demanding-3-extrovert-lineartime",
     "Finding the demanding 3-extrovert cycles",
-    section=5,
     place=Place("Lemma 5.6", order=27),
     statement="The 3-extrovert cycles that cost a bend of their own can be found in linear time.",
     uses=("le:demanding-tree-lineartime", "le:3-extrovert-coloring-linear"),
@@ -34,8 +31,7 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class Verdict:
+class Verdict(Event):
     """Whether a cycle is demanding, and the two counts that decide it."""
 
     name: str
@@ -60,8 +56,7 @@ def verdict(
     return name, cycle, colors.demanding[node], flexible, colors.inherited(node)
 
 
-@dataclass(frozen=True)
-class ExtrovertJudged(Verdict, Event, result=LEMMA):
+class ExtrovertJudged(Verdict, result=LEMMA):
     """A 3-extrovert cycle is demanding, or is not."""
 
     def says(self) -> str:

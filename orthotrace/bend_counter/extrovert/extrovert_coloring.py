@@ -17,18 +17,15 @@ two counts to at most one path above it, and one pass from the leaves up colours
     ['orange', 'red', 'red']
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.colors import Color, Coloring, paths_of
-from orthotrace.bend_counter.extrovert.color_reasons import PathColor, Reasons, colors_text
+from orthotrace.bend_counter.extrovert.color_reasons import Colored, Reasons
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
 from orthotrace.graphs import NONE, NxGraph, edge_of
-from orthotrace.tracing import Cycle, Event, Place, Result, Trace
+from orthotrace.tracing import Place, Result, Trace
 
 LEMMA = Result(
     "le:3-extrovert-coloring-linear",
     "Colouring the 3-extrovert cycles",
-    section=5,
     place=Place("Lemma 5.5", order=26),
     statement="The contour paths of all 3-extrovert cycles can be coloured red, green and orange "
     "in linear time.",
@@ -38,16 +35,8 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class ExtrovertColored(Event, result=LEMMA):
+class ExtrovertColored(Colored, result=LEMMA):
     """A 3-extrovert cycle has its colours. Path k is the cycle's contour path k."""
-
-    name: str
-    cycle: Cycle
-    paths: tuple[PathColor, ...]
-
-    def says(self) -> str:
-        return colors_text(self.name, self.paths)
 
 
 def color_extrovert(tree: ExtrovertTree, flex: list[int], trace: Trace | None = None) -> Coloring:

@@ -28,15 +28,14 @@ from orthotrace.bend_counter.definitions.cuts import NO_CYCLE, Legs, other_side
 from orthotrace.bend_counter.extrovert.reference_embedding import reference
 from orthotrace.bend_counter.setting import setting
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import NONE, Dart, FaceId, NxGraph, PlaneGraph, Vertex, twin
-from orthotrace.graphs.darts import of_twins
+from orthotrace.graphs import NxGraph, PlaneGraph
+from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex, of_twins, twin
 from orthotrace.names import listing
 from orthotrace.tracing import Cycle, Event, Place, Result, Trace, edge_text
 
 LEMMA = Result(
     "le:demanding-tree-lineartime",
     "The 3-extrovert tree",
-    section=5,
     place=Place("Lemma 5.4", order=24),
     statement="In a reference embedding the 3-extrovert cycles nest as a tree below the outer "
     "cycle, and that tree can be built in linear time.",
@@ -46,7 +45,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class ExtrovertTreeBuilt(Event, result=LEMMA):
     """The tree as pairs of a cycle and its parent, which is `None` for a child of the root."""
 
@@ -59,7 +57,6 @@ class ExtrovertTreeBuilt(Event, result=LEMMA):
         return f"3-extrovert cycles: {len(self.parents)} in all, {maximal} of them outermost."
 
 
-@dataclass(frozen=True, slots=True)
 class CycleNested(Event, result=LEMMA):
     """A 3-extrovert cycle has its place in the tree."""
 

@@ -13,8 +13,6 @@ then the larger one overlaps φ of the smaller one, and the two cover the whole 
     ['C1']
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import Named, reference_embedding
 from orthotrace.bend_counter.definitions.independent_children import check
 from orthotrace.graphs import NxGraph
@@ -24,7 +22,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 LEMMA = Result(
     "le:independent-child-cycles-ref-embedding",
     "The outermost cycles are independent",
-    section=5,
     place=Place("Lemma 5.3", order=23),
     statement="In a reference embedding, no two of the outermost 3-extrovert cycles have a vertex "
     "in common, on them or inside.",
@@ -35,7 +32,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class OutermostCompared(Event, result=LEMMA):
     """The outer cycle's children hold this many vertices each, and have none in common."""
 

@@ -18,14 +18,8 @@ the flexibilities on f:
     5
 """
 
-from dataclasses import dataclass
-
-from orthotrace.bend_counter.definitions.embedded import (
-    Embedded,
-    Named,
-    reference_embedding,
-    true_cost,
-)
+from orthotrace.baseline.flow import best_shape
+from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import ring_around
 from orthotrace.graphs import NxGraph, edge_of, twin
 from orthotrace.preliminaries.claims import ClaimError
@@ -34,7 +28,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace, edge_text
 COROLLARY = Result(
     "co:min-bend-ref-embedding",
     "The cost of a reference embedding",
-    section=5,
     place=Place("Corollary 5.1", order=25),
     statement="A reference embedding with outer face f costs |D| + 4 − min(4, flex(f)).",
     uses=("th:fixed-embedding-min-bend", "le:ref-embedding"),
@@ -44,7 +37,6 @@ COROLLARY = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class ReferencePriced(Event, result=COROLLARY):
     """The formula agrees with the flow. flex(f) is the least of the bounds."""
 
@@ -87,7 +79,7 @@ def run(graph: NxGraph, trace: Trace | None = None) -> int:
     flexibility = min(bound for _, bound in bounds)
     # c(G_f) = |D(G_f)| + 4 − min{4, flex(f)}
     cost = len(demanding) + 4 - flexibility
-    if cost != (true := true_cost(embedded.given, embedded.outer)):
+    if cost != (true := best_shape(embedded.plane, embedded.outer, embedded.given.flex).cost):
         raise ClaimError(f"the formula gives the cost {cost}, and minimum-cost flow {true}")
     if trace:
         face, cycles = embedded.face(embedded.outer), embedded.all_named(demanding)

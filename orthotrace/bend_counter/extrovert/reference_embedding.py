@@ -13,7 +13,6 @@ We take the longest such face, which makes the best picture. Time: O(n).
 """
 
 from collections.abc import Hashable
-from dataclasses import dataclass
 
 from orthotrace.bend_counter.definitions.cuts import Legs, three_edge_cuts
 from orthotrace.bend_counter.setting import SCENE, setting
@@ -24,7 +23,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 LEMMA = Result(
     "le:ref-embedding",
     "A reference embedding exists",
-    section=5,
     place=Place("Lemma 5.2", order=22),
     statement="Every triconnected cubic planar graph has a face that is the leg face of no "
     "3-extrovert cycle, and such a face can be found in linear time.",
@@ -34,7 +32,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class ReferenceChosen(Event, result=LEMMA):
     """The outer face of the reference embedding is chosen."""
 
@@ -78,4 +75,4 @@ def run(graph: NxGraph, trace: Trace | None = None) -> tuple[Hashable, ...]:
     """Return the outer face of a reference embedding."""
     given = setting(graph)
     _, outer = reference(given.plane, given.flex, trace)
-    return given.vertices(outer)
+    return given.plane.vertices(outer)

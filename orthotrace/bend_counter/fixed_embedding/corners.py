@@ -22,8 +22,6 @@ thought is the four *corners* on the outer face, and the proof's cases come down
 So c(G) = |D| + 4 − min{4, |D_f| + flex(f)}. Time: O(n).
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.colors import Path, node_of, paths_of
 from orthotrace.bend_counter.extrovert.color_reasons import entry
 from orthotrace.bend_counter.fixed_embedding.no_bend import Corners, draw_good_graph
@@ -36,7 +34,6 @@ from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_tex
 THEOREM = Result(
     "th:fixed-embedding-min-bend",
     "The cost formula for a fixed embedding",
-    section=5,
     place=Place("Theorem 5.1", order=21),
     statement="With the outer face f, a triconnected cubic graph with flexible edges costs |D| + 4 "
     "− min(4, |D_f| + flex(f)), and such a drawing can be built in linear time.",
@@ -59,7 +56,6 @@ REASONS = {
 }
 
 
-@dataclass(frozen=True, slots=True)
 class CornerPlaced(Event, result=THEOREM):
     """One of the four corners has its edge. `reason` is a key of `REASONS`."""
 
@@ -219,4 +215,4 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, object]:
     if trace:  # once more, now that there is a picture to show the steps on
         with trace.showing(show(trace, given.plane, face, shape)):
             shape_with(counter, face, trace)
-    return {"outer face": given.vertices(face), "cost": cost, "bends": shape.bends}
+    return {"outer face": given.plane.vertices(face), "cost": cost, "bends": shape.bends}

@@ -33,8 +33,8 @@ from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree
 from orthotrace.bend_counter.fixed_embedding.rectangle import Rectangles
 from orthotrace.bend_counter.fixed_embedding.shrinking import ShrunkCycle, ShrunkGraph
 from orthotrace.bend_counter.structure.counter import Counter
-from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, Representation, darts_of, edge_of, twin
-from orthotrace.graphs.representation import EAST, Direction, left_turns
+from orthotrace.graphs.darts import NONE, Dart, EdgeId, FaceId, darts_of, edge_of, twin
+from orthotrace.graphs.representation import EAST, Direction, Representation, left_turns
 from orthotrace.names import counted
 from orthotrace.tracing import Cycle, Edge, Event, Face, Result, Trace, edge_text
 
@@ -55,7 +55,6 @@ Side = tuple[TreeNode, bool]
 """A node's cycle C, or φ(C) if the flag is set."""
 
 
-@dataclass(frozen=True, slots=True)
 class FrameDrawn(Event, result=STEP):
     """The cycles without a corner are points, and what is left is drawn as a rectangle."""
 
@@ -74,7 +73,6 @@ class FrameDrawn(Event, result=STEP):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class CycleOpened(Event, result=STEP):
     """A cycle is drawn as a rectangle. `bend` is "flexible", "child" or "paid"."""
 

@@ -25,8 +25,16 @@ Time: O(size of the piece).
 
 from dataclasses import dataclass
 
-from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph, Representation, twin
-from orthotrace.graphs.representation import EAST, NORTH, SOUTH, WEST, Direction, left_turns
+from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph, twin
+from orthotrace.graphs.representation import (
+    EAST,
+    NORTH,
+    SOUTH,
+    WEST,
+    Direction,
+    Representation,
+    left_turns,
+)
 from orthotrace.tracing import Event, Face, Result, Trace
 
 STEP = Result(
@@ -45,7 +53,6 @@ SIDE = {NORTH: RIGHT, WEST: TOP, SOUTH: LEFT, EAST: BOTTOM}
 """The side that a dart runs along, by its direction, if it has the inside on its left."""
 
 
-@dataclass(frozen=True, slots=True)
 class FaceStacked(Event, result=STEP):
     """A face is a rectangle, with this many neighbours to its left and below it."""
 

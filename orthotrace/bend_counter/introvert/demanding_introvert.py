@@ -14,8 +14,6 @@ outer face serve it, so it is never counted. It only limits flex(f) (erratum 2).
     ['φ(C1)']
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.colors import Coloring, TreeNode
 from orthotrace.bend_counter.extrovert.demanding_extrovert import (
     Verdict,
@@ -26,12 +24,11 @@ from orthotrace.bend_counter.extrovert.extrovert_coloring import color_extrovert
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
 from orthotrace.bend_counter.introvert.introvert_coloring import color_introvert
 from orthotrace.graphs import NxGraph
-from orthotrace.tracing import Event, Place, Result, Trace
+from orthotrace.tracing import Place, Result, Trace
 
 LEMMA = Result(
     "le:demanding-3-introvert-algo",
     "Finding the demanding 3-introvert cycles",
-    section=5,
     place=Place("Lemma 5.12", order=36),
     statement="The 3-introvert cycles that would be demanding under another outer face can be "
     "found in linear time.",
@@ -41,8 +38,7 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True)
-class IntrovertJudged(Verdict, Event, result=LEMMA):
+class IntrovertJudged(Verdict, result=LEMMA):
     """A 3-introvert cycle is demanding, or is not."""
 
     def says(self) -> str:

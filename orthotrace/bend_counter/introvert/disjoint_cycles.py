@@ -17,12 +17,11 @@ there is just one 3-extrovert cycle C, and it properly holds every C′.
     [['C1', 'φ(C1)'], ['C1', 'φ(C1)'], ['C1', 'φ(C1)']]
 """
 
-from collections.abc import Hashable
-from dataclasses import dataclass
 from itertools import combinations
 
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
+from orthotrace.bend_counter.setting import ByFace
 from orthotrace.errors import ConditionError
 from orthotrace.graphs import FaceId, NxGraph
 from orthotrace.names import listing
@@ -32,7 +31,6 @@ from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_tex
 LEMMA = Result(
     "le:fagiolo-bianco",
     "Demanding extrovert cycles on a face",
-    section=5,
     place=Place("Lemma 5.14", order=38),
     statement="On a leg face of a demanding 3-extrovert cycle C, the demanding cycles share no "
     "edge and at most one is 3-introvert, unless some φ(C′) among them has C′ properly inside C "
@@ -44,7 +42,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class DisjointnessChecked(Event, result=LEMMA):
     """The demanding cycles on a face are disjoint, or else have an edge in `shared`."""
 
@@ -90,14 +87,13 @@ def check(
     return DisjointnessChecked(described, *both, shared)
 
 
-def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, ...], list[str]]:
+def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[list[str]]:
     """Return the demanding cycles on each face that has a 3-extrovert one."""
     embedded, found = reference_embedding(graph), {}
-    for face in range(len(embedded.plane.boundary)):
-        extrovert, introvert = embedded.demanding_on(face)
+    for face, extrovert, introvert in embedded.demanding_by_face():
         if extrovert:
             checked = check(embedded, face, extrovert, introvert)
-            found[embedded.given.vertices(face)] = list(map(embedded.name, extrovert + introvert))
+            found[embedded.plane.vertices(face)] = list(map(embedded.name, extrovert + introvert))
             if trace:
                 trace.add(checked, embedded.show(trace))
     if not found:

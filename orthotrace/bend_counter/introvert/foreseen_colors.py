@@ -12,8 +12,6 @@ their colours, and φ of the parent has the foreseen ones, by induction from the
     True
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import Colors, Named, reference_embedding
 from orthotrace.bend_counter.introvert.kept_colors import recolor
 from orthotrace.graphs import NxGraph
@@ -23,7 +21,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 LEMMA = Result(
     "le:extrovert-introvert-coloring",
     "The two colouring rules agree",
-    section=5,
     place=Place("Lemma 5.10", order=34),
     statement="The 3-Introvert Coloring Rule gives φ(C) the colours that the 3-Extrovert Coloring "
     "Rule gives it under any outer face that makes it 3-extrovert.",
@@ -34,7 +31,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class ColorsForeseen(Event, result=LEMMA):
     """The 3-Introvert Coloring Rule has coloured a cycle, by the green paths of these others."""
 
@@ -46,7 +42,6 @@ class ColorsForeseen(Event, result=LEMMA):
         return f"The 3-Introvert Coloring Rule makes {self.cycle} {listing(self.colors.paths)}."
 
 
-@dataclass(frozen=True, slots=True)
 class ColorsConfirmed(Event, result=LEMMA):
     """Turned inside out by `outer`, or any of so many faces, a cycle gets the same colours."""
 

@@ -13,8 +13,6 @@ A leg face is inside φ(C) and outside C. With it as the outer face, both are 3-
     {'C1': 1, 'φ(C1)': 4}
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring, inside
 from orthotrace.bend_counter.introvert.introvert_partner import pairs
@@ -25,7 +23,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 PROPERTY = Result(
     "pr:extrovert-introvert",
     "Turning a cycle inside out",
-    section=5,
     place=Place("Property 5.3", order=32),
     statement="When another face goes outside, a cycle changes between 3-extrovert and 3-introvert "
     "exactly if that face was inside it.",
@@ -36,7 +33,6 @@ PROPERTY = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class CycleTurned(Event, result=PROPERTY):
     """A cycle changes its kind under the outer faces inside it, of which `witness` is one."""
 

@@ -22,19 +22,16 @@ A leg face consists of two legs, a contour path of C and a contour path of φ(C)
 the path of φ(C) is a total minus the share of C, and no sibling is ever visited. Time: O(n).
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.colors import Color, Coloring, paths_of
-from orthotrace.bend_counter.extrovert.color_reasons import PathColor, Reasons, colors_text
+from orthotrace.bend_counter.extrovert.color_reasons import Colored, Reasons
 from orthotrace.bend_counter.extrovert.extrovert_coloring import color_extrovert
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
 from orthotrace.graphs import NONE, FaceId, NxGraph, edge_of
-from orthotrace.tracing import Cycle, Event, Place, Result, Trace
+from orthotrace.tracing import Place, Result, Trace
 
 LEMMA = Result(
     "le:introvert-coloring-algo",
     "Colouring the 3-introvert cycles",
-    section=5,
     place=Place("Lemma 5.8", order=31),
     statement="The contour paths of all 3-introvert cycles can be coloured red, green and orange "
     "in linear time.",
@@ -49,16 +46,8 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class IntrovertColored(Event, result=LEMMA):
+class IntrovertColored(Colored, result=LEMMA):
     """A 3-introvert cycle has its colours. Path k is the cycle's contour path k."""
-
-    name: str
-    cycle: Cycle
-    paths: tuple[PathColor, ...]
-
-    def says(self) -> str:
-        return colors_text(self.name, self.paths)
 
 
 def color_introvert(

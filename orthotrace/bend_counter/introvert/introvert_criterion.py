@@ -14,8 +14,6 @@ definition of "demanding" can be read off in the reference embedding:
     {'φ(C1)': True}
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
 from orthotrace.graphs import NxGraph
@@ -25,7 +23,6 @@ from orthotrace.tracing import Edge, Event, Place, Result, Trace, edge_text
 LEMMA = Result(
     "le:demanding-3-introvert-charact",
     "When an introvert cycle is demanding",
-    section=5,
     place=Place("Lemma 5.11", order=35),
     statement="φ(C) is demanding exactly if it has no flexible edge, and contains no green contour "
     "path of a sibling of C or of φ of the parent of C.",
@@ -36,7 +33,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class CriterionTested(Event, result=LEMMA):
     """A 3-introvert cycle is demanding unless a flexible edge or another cycle serves it."""
 

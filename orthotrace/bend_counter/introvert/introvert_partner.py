@@ -12,8 +12,6 @@ from it inwards. That rim is φ(C). Starting from a 3-introvert cycle gives the 
     {'C1': 'φ(C1)'}
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
 from orthotrace.graphs import NxGraph
@@ -24,7 +22,6 @@ from orthotrace.tracing import Event, Place, Result, Trace, edge_text
 LEMMA = Result(
     "le:3-extro-3-intro",
     "Extrovert and introvert cycles come in pairs",
-    section=5,
     place=Place("Lemma 5.7", order=28),
     statement="In a reference embedding, each 3-extrovert cycle C shares its three legs with "
     "exactly one 3-introvert cycle φ(C), and every 3-introvert cycle arises in this way.",
@@ -35,7 +32,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class PartnerFound(Event, result=LEMMA):
     """A 3-extrovert and a 3-introvert cycle have the same legs."""
 

@@ -12,8 +12,6 @@ demanding is case 1 of the rule, so that is kept too.
     True
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import (
     Colors,
     Embedded,
@@ -29,7 +27,6 @@ from orthotrace.tracing import Event, Place, Result, Trace
 LEMMA = Result(
     "le:extrovert-extrovert-coloring",
     "Colours survive a new outer face",
-    section=5,
     place=Place("Lemma 5.9", order=33),
     statement="A 3-extrovert cycle has the same colours under every outer face that leaves it "
     "3-extrovert, and is demanding under all of them or none.",
@@ -40,7 +37,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class ColorsKept(Event, result=LEMMA):
     """A cycle has these colours under each of the outer faces that leave it 3-extrovert."""
 

@@ -14,8 +14,6 @@ So whatever can be counted on a face and on C is known for φ(C) by subtraction.
     {'C1': [(4, 1, 1), (4, 1, 1), (4, 1, 1)]}
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
 from orthotrace.bend_counter.introvert.introvert_partner import pairs
@@ -26,7 +24,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace, edge_text
 PROPERTY = Result(
     "pr:spartizione-faccia",
     "The parts of a leg face",
-    section=5,
     place=Place("Property 5.2", order=30),
     statement="The contour path of φ(C) on a leg face is all of that face but the edges of C and "
     "the two legs.",
@@ -37,7 +34,6 @@ PROPERTY = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class LegFaceSplit(Event, result=PROPERTY):
     """A leg face has two legs, `inner` edges of C and `outer` edges of φ(C).
 

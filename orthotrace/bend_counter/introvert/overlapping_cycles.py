@@ -15,12 +15,11 @@ holds, and is checked too: any two of the cycles share an edge, so none counts i
     ['φ(C1)', 'φ(C2)']
 """
 
-from collections.abc import Hashable
-from dataclasses import dataclass
 from itertools import combinations
 
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
+from orthotrace.bend_counter.setting import ByFace
 from orthotrace.errors import ConditionError
 from orthotrace.graphs import FaceId, NxGraph, edge_of
 from orthotrace.names import listing
@@ -30,7 +29,6 @@ from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_tex
 LEMMA = Result(
     "le:fagiolo-nero-extrovert",
     "Several demanding introvert cycles on a face",
-    section=5,
     place=Place("Lemma 5.13", order=37),
     statement="A leg face of two or more demanding 3-introvert cycles is a leg face of at most one "
     "demanding 3-extrovert cycle. Each of its edges lies on all these cycles but at most one, or "
@@ -42,7 +40,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class OverlapChecked(Event, result=LEMMA):
     """The demanding cycles on a face overlap. `missed` names those that each edge is not on."""
 
@@ -80,14 +77,13 @@ def check(
     return OverlapChecked(described, *both, tuple(missed))
 
 
-def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, ...], list[str]]:
+def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[list[str]]:
     """Return the demanding cycles on each face that has two or more 3-introvert ones."""
     embedded, found = reference_embedding(graph), {}
-    for face in range(len(embedded.plane.boundary)):
-        extrovert, introvert = embedded.demanding_on(face)
+    for face, extrovert, introvert in embedded.demanding_by_face():
         if len(introvert) > 1:
             checked = check(embedded, face, extrovert, introvert)
-            found[embedded.given.vertices(face)] = list(map(embedded.name, introvert + extrovert))
+            found[embedded.plane.vertices(face)] = list(map(embedded.name, introvert + extrovert))
             if trace:
                 trace.add(checked, embedded.show(trace))
     if not found:

@@ -14,8 +14,6 @@ So the colouring rule never has to compare paths. It is enough to count green pa
     {'φ(C1)': [[], [], []]}
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.definitions.embedded import Embedded, Named, reference_embedding
 from orthotrace.bend_counter.definitions.rings import Ring
 from orthotrace.bend_counter.introvert.introvert_partner import pairs
@@ -27,7 +25,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 PROPERTY = Result(
     "pr:intro-siblings",
     "Siblings along an introvert cycle",
-    section=5,
     place=Place("Property 5.1", order=29),
     statement="A contour path of φ(C) contains a contour path of a sibling of C exactly if that "
     "sibling has the path's leg face as a leg face too.",
@@ -38,7 +35,6 @@ PROPERTY = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class SiblingsMet(Event, result=PROPERTY):
     """A contour path of φ(C) runs along these siblings, which are those with its leg face."""
 

@@ -114,8 +114,7 @@ def _(event: CycleTurned) -> Description:
     return Description(marks, (faces,))
 
 
-@describe.register(ColorsKept)
-@describe.register(ColorsConfirmed)
+@describe.register
 def _(event: ColorsKept | ColorsConfirmed) -> Description:
     marks, paths = _colored(event.cycle, event.colors, f"{event.cycle}, under {event.faces} faces")
     return Description((edges(event.cycle.cycle.legs, "legs", Style.OTHER), *marks), (paths,))
@@ -137,9 +136,7 @@ def _(event: CriterionTested) -> Description:
         ("demanding", "yes" if event.demanding else "no"),
     )
     marks = _cycles([event.cycle]) + _cycles(event.green, Style.OTHER)
-    if event.flexible:
-        marks += (edges(event.flexible, "flexible", Style.ORANGE),)
-    return Description(marks, (verdict,))
+    return Description((*marks, edges(event.flexible, "flexible", Style.ORANGE)), (verdict,))
 
 
 @describe.register

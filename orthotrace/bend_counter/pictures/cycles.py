@@ -2,13 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from orthotrace.bend_counter.extrovert.color_reasons import PathColor
-from orthotrace.bend_counter.extrovert.demanding_extrovert import ExtrovertJudged
-from orthotrace.bend_counter.extrovert.extrovert_coloring import ExtrovertColored
+from orthotrace.bend_counter.extrovert.color_reasons import Colored, PathColor
+from orthotrace.bend_counter.extrovert.demanding_extrovert import ExtrovertJudged, Verdict
 from orthotrace.bend_counter.extrovert.extrovert_tree import CycleNested, ExtrovertTreeBuilt
 from orthotrace.bend_counter.extrovert.reference_embedding import ReferenceChosen
-from orthotrace.bend_counter.introvert.demanding_introvert import IntrovertJudged
-from orthotrace.bend_counter.introvert.introvert_coloring import IntrovertColored
 from orthotrace.bend_counter.structure.ancestor_counts import AncestorsCounted
 from orthotrace.bend_counter.structure.counter import CounterBuilt, CounterStarted
 from orthotrace.names import listing
@@ -26,7 +23,6 @@ from orthotrace.tracing.history import History, in_context
 from orthotrace.tracing.phrases import edges, table, terms
 from orthotrace.tracing.trees import Family
 
-Judged = ExtrovertJudged | IntrovertJudged
 OUTER = "the outer cycle"
 
 
@@ -36,7 +32,7 @@ class CycleTree:
 
     built: int = -1
     family: Family[str] | None = None
-    demanding: dict[str, tuple[int, Judged]] = field(default_factory=dict)
+    demanding: dict[str, tuple[int, Verdict]] = field(default_factory=dict)
 
     def panels(self, cycle: str | None, index: int) -> tuple[Panel, ...]:
         """Return the tree around C, given the name of C or of φ(C), if the run reports it."""
@@ -57,7 +53,7 @@ def _cycle_trees(history: History) -> dict[str | None, list[CycleTree]]:
         if isinstance(event := step.event, ExtrovertTreeBuilt):
             parents = [(OUTER, None), *((name, up or OUTER) for name, up in event.parents)]
             trees.setdefault(step.scene, []).append(CycleTree(index, Family(parents)))
-        elif isinstance(event, Judged) and event.demanding:
+        elif isinstance(event, Verdict) and event.demanding:
             trees.setdefault(step.scene, [CycleTree()])[-1].demanding[event.name] = index, event
     return trees
 
@@ -120,9 +116,8 @@ def _reason(path: PathColor) -> str:
     return "no free bend on any" if path.case == "1" else "no free bend"
 
 
-@describe.register(ExtrovertColored)
-@describe.register(IntrovertColored)
-def _(event: ExtrovertColored | IntrovertColored) -> Description:
+@describe.register
+def _(event: Colored) -> Description:
     marks = tuple(
         Mark(ContourPath(event.cycle, k), Style(path.color), path.color)
         for k, path in enumerate(event.paths)
@@ -136,9 +131,8 @@ def _(event: ExtrovertColored | IntrovertColored) -> Description:
     return Description((edges(event.cycle.legs, "legs", Style.OTHER), *marks), (paths,))
 
 
-@describe.register(ExtrovertJudged)
-@describe.register(IntrovertJudged)
-def _(event: Judged) -> Description:
+@describe.register
+def _(event: Verdict) -> Description:
     verdict = terms(
         f"Does {event.name} need a bend of its own?",
         (event.flexible_edges, "flexible edges on it"),
@@ -164,13 +158,10 @@ def _(event: AncestorsCounted) -> Description:
     return Description((Mark(event.cycle, Style.FOCUS, event.name),), (sums, key))
 
 
-@in_context.register(CycleNested)
-@in_context.register(ExtrovertColored)
-@in_context.register(IntrovertColored)
-@in_context.register(ExtrovertJudged)
-@in_context.register(IntrovertJudged)
-@in_context.register(AncestorsCounted)
-def _(event: CycleNested, history: History, index: int) -> Description:
+@in_context.register
+def _(
+    event: CycleNested | Colored | Verdict | AncestorsCounted, history: History, index: int
+) -> Description:
     return Description(panels=cycle_tree(history, index).panels(event.name, index))
 
 

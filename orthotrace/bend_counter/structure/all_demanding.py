@@ -13,8 +13,6 @@ Time: O(1).
     2
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
 from orthotrace.bend_counter.structure.outer_demanding import demanding_on
@@ -24,7 +22,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 LEMMA = Result(
     "le:demanding-algo",
     "All demanding cycles, for any outer face",
-    section=5,
     place=Place("Lemma 5.19", order=43),
     statement="For any outer face, the Bend-Counter gives in constant time the number |D| of "
     "demanding cycles that overlap no other.",
@@ -38,7 +35,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class DemandingCounted(Event, result=LEMMA):
     """|D| is known: count = reference − extr + intr + touching − extrovert."""
 

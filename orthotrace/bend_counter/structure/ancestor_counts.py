@@ -12,7 +12,6 @@ parent's plus at most one. Time: O(n).
     (1, 0)
 """
 
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from orthotrace.bend_counter.definitions.colors import Coloring
@@ -24,7 +23,6 @@ from orthotrace.tracing import Cycle, Event, Place, Result, Trace
 LEMMA = Result(
     "le:addinformation-in-linear-time",
     "Counts along the 3-extrovert tree",
-    section=5,
     place=Place("Lemma 5.15", order=39),
     statement="For all cycles C at once, the demanding 3-extrovert and 3-introvert cycles on the "
     "tree path from the root to C can be counted in linear time.",
@@ -34,7 +32,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class AncestorsCounted(Event, result=LEMMA):
     """A cycle C has d(C), d(φ(C)), extr(C) and intr(C)."""
 

@@ -24,7 +24,6 @@ from orthotrace.tracing import Edge, Event, Place, Result, Trace
 LEMMA = Result(
     "le:bend-counter_computation",
     "Building the Bend-Counter",
-    section=5,
     place=Place("Lemma 5.17", order=41),
     statement="The Bend-Counter of a triconnected cubic planar graph can be built in linear time.",
     uses=(
@@ -38,7 +37,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class CounterStarted(Event, result=LEMMA):
     """The Bend-Counter of a skeleton is about to be built."""
 
@@ -53,7 +51,6 @@ class CounterStarted(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class CounterBuilt(Event, result=LEMMA):
     """The Bend-Counter is ready."""
 
@@ -137,7 +134,7 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, object]:
     tree = counter.tree
     turned = [tree.name(node, introvert=True) for node in counter.demanding_introvert]
     return {
-        "reference face": given.vertices(tree.outer),
+        "reference face": given.plane.vertices(tree.outer),
         "cycles": len(tree.cycles),
         "demanding": [*map(tree.name, counter.demanding), *turned],
     }

@@ -25,7 +25,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 LEMMA = Result(
     "le:ext-demanding-counter",
     "The face array",
-    section=5,
     place=Place("Lemma 5.16", order=40),
     statement="For all faces at once, the lowest cycle around the face, the demanding cycles that "
     "have it as a leg face, and its flexible edges can be found in linear time.",
@@ -35,7 +34,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class FaceEntered(Event, result=LEMMA):
     """A face has its entry: τ, δe, δi, m and s."""
 

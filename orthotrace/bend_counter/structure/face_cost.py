@@ -12,8 +12,6 @@ edges. The Bend-Counter has each of the three terms ready. Time: O(1).
     [5, 4, 4, 4, 5]
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.all_demanding import demanding_in
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
@@ -25,7 +23,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 LEMMA = Result(
     "le:min-bend-constant-time",
     "The cost of an outer face in constant time",
-    section=5,
     place=Place("Lemma 5.21", order=45),
     statement="For any outer face, the Bend-Counter gives the least cost of a drawing in constant "
     "time.",
@@ -40,7 +37,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class FaceAsked(Event, result=LEMMA):
     """A query begins. Its terms follow as nested events."""
 
@@ -50,7 +46,6 @@ class FaceAsked(Event, result=LEMMA):
         return f"Ask what it costs to put face {self.face} outside."
 
 
-@dataclass(frozen=True, slots=True)
 class FacePriced(Event, result=LEMMA):
     """An outer face has its cost, from |D|, |D_f| and flex(f)."""
 

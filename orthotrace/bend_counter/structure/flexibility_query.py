@@ -25,7 +25,6 @@ from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_tex
 LEMMA = Result(
     "le:flex-f-algo",
     "flex(f) in constant time",
-    section=5,
     place=Place("Lemma 5.20", order=44),
     statement="For any face f, the Bend-Counter gives flex(f) in constant time.",
     uses=("de:flex-f", "le:ext-demanding-counter"),
@@ -47,7 +46,6 @@ class Offers:
     x: int
 
 
-@dataclass(frozen=True, slots=True)
 class FlexibleEdgesRead(Event, result=LEMMA):
     """The face array gave m and s, and x_e of each flexible edge if there are at most two."""
 

@@ -15,8 +15,6 @@ tree's list tells which. Time: O(1).
     2
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
 from orthotrace.graphs import FaceId, NxGraph
@@ -25,7 +23,6 @@ from orthotrace.tracing import Event, Face, Place, Result, Trace
 LEMMA = Result(
     "le:demanding-external-algo",
     "Demanding cycles on the outer face",
-    section=5,
     place=Place("Lemma 5.18", order=42),
     statement="For any outer face f, the Bend-Counter gives in constant time the number |D_f| of "
     "demanding cycles that touch f and overlap no other.",
@@ -35,7 +32,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class OuterDemandingCounted(Event, result=LEMMA):
     """|D_f| is known. `printed` is what the paper's text gives."""
 

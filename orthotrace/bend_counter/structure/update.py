@@ -12,8 +12,6 @@ flexible, nothing changes but the sums of its two faces. Time: O(1).
     2
 """
 
-from dataclasses import dataclass
-
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
 from orthotrace.bend_counter.structure.face_cost import face_cost
 from orthotrace.errors import ConditionError
@@ -23,7 +21,6 @@ from orthotrace.tracing import Edge, Event, Face, Place, Result, Trace, edge_tex
 LEMMA = Result(
     "le:bend-counter-update",
     "Updating the Bend-Counter",
-    section=5,
     place=Place("Lemma 5.22", order=46),
     statement="The flexibility of a flexible edge can be set to 1, 2, 3 or 4 in constant time.",
     uses=("le:bend-counter_computation",),
@@ -31,7 +28,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class FlexibilityChanged(Event, result=LEMMA):
     """An edge has a new flexibility, and its two faces have new sums."""
 
@@ -75,7 +71,7 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, object]:
                 costs[flexibility] = face_cost(counter, face, trace)
             return {
                 "edge": given.plane.graph.ends(dart),
-                "outer face": given.vertices(face),
+                "outer face": given.plane.vertices(face),
                 "cost by flexibility": dict(sorted(costs.items())),
             }
     where = "this graph" if given.outer is None else "this face"

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from orthotrace.baseline.flow import TurnLimit, tamassia
+from orthotrace.baseline.flow import TurnLimit, best_shape
 from orthotrace.course.kinds.attempt import Attempt, orthogonal, require
 from orthotrace.course.problem import Diagram, Problem, Question, dashed, edge_key
 from orthotrace.drawing import Drawing
@@ -35,8 +35,7 @@ def walk_a_component(attempt: Attempt, size: int) -> Drawing:
     plane = embed(graph)
     twisted = random.sample(sorted(component.edges), 2)
     limits = [TurnLimit.bends(dart_of(edge), random.choice((-1, 1))) for edge in twisted]
-    solution = tamassia(plane, plane.face[0], limits=limits)
-    assert solution is not None
+    solution = best_shape(plane, plane.face[0], limits=limits)
     trace = attempt.record()
     scene = show(trace, plane, plane.face[0], solution.representation)
     turn_numbers.spirality(solution.representation, component, 0, trace, scene)

@@ -16,8 +16,6 @@ and packed side by side. Time: O(n).
     ({'a': (0, 0), 'b': (1, 0), 'c': (1, 1)}, ((0, 1),))
 """
 
-from dataclasses import dataclass
-
 from orthotrace.drawing import Drawing
 from orthotrace.graphs import NONE, Representation, dart_of, twin
 from orthotrace.layout.compaction.longest_paths import longest_paths
@@ -43,7 +41,6 @@ SCENE = "compacted"
 """The name of the scene that shows the drawing as this step leaves it."""
 
 
-@dataclass(frozen=True, slots=True)
 class CompactionStarted(Event, result=LEMMA):
     """The angles and bends are fixed, and only the lengths are open."""
 
@@ -57,7 +54,6 @@ class CompactionStarted(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class LinesPlaced(Event, result=LEMMA):
     """One coordinate, `x` or `y`, is known for every point."""
 
@@ -75,7 +71,6 @@ class LinesPlaced(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class ComponentsPacked(Event, result=LEMMA):
     """The components stand side by side."""
 

@@ -39,7 +39,6 @@ LEMMA = Result(
 )
 
 
-@dataclass(frozen=True, slots=True)
 class CornerCut(Event, result=LEMMA):
     """A cut leaves a reflex corner: at `vertex`, or if that is `None`, at a bend of `edge`."""
 
@@ -56,7 +55,6 @@ class CornerCut(Event, result=LEMMA):
         )
 
 
-@dataclass(frozen=True, slots=True)
 class FacesRefined(Event, result=LEMMA):
     """Every inner face has been cut into rectangles."""
 

@@ -11,7 +11,8 @@ all its other faces turn left four times. Time: O(n).
 """
 
 from orthotrace.errors import InvalidDrawingError
-from orthotrace.graphs import Dart, Graph, Representation, darts_of
+from orthotrace.graphs import Graph, Representation
+from orthotrace.graphs.darts import Dart, darts_of
 from orthotrace.layout.compaction.wireframe import COMPASS, Wireframe
 from orthotrace.names import counted
 

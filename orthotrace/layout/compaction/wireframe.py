@@ -14,8 +14,8 @@ from collections.abc import Iterator
 
 from orthotrace.drawing import Drawing
 from orthotrace.geometry import Point
-from orthotrace.graphs import NONE, Dart, EdgeId, Representation, dart_of, edge_of, twin
-from orthotrace.graphs.representation import EAST, NORTH, SOUTH, WEST
+from orthotrace.graphs import NONE, Dart, EdgeId, dart_of, edge_of, twin
+from orthotrace.graphs.representation import EAST, NORTH, SOUTH, WEST, Representation
 
 Axis = int
 """A dart runs along the axis `direction & 1`, and its coordinate grows if `direction < 2`."""

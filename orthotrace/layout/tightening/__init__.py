@@ -23,8 +23,6 @@ it. So it gives the same drawing on every run and every machine. Time: O(n).
     (1, 0)
 """
 
-from dataclasses import dataclass
-
 from orthotrace.drawing import Drawing
 from orthotrace.geometry import Point
 from orthotrace.graphs import Representation
@@ -55,7 +53,6 @@ BASE_EFFORT, EFFORT_PER_POINT, MOST_EFFORT = 2500, 25, 9000
 """The work allowed for a whole graph, in the units of `Effort`."""
 
 
-@dataclass(frozen=True, slots=True)
 class ComponentTightened(Event, result=LEMMA):
     """The component of a vertex has its final drawing. Sizes are grid columns and rows."""
 

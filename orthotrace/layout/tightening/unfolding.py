@@ -14,8 +14,8 @@ chain of blocks becomes a strip and not a spiral. Time: O(n).
 
 from dataclasses import dataclass, field
 
-from orthotrace.graphs import NONE, Dart, Representation, Vertex, dart_of, edge_of, twin
-from orthotrace.graphs.representation import Direction
+from orthotrace.graphs import NONE, Dart, Vertex, dart_of, edge_of, twin
+from orthotrace.graphs.representation import Direction, Representation
 from orthotrace.layout.compaction.wireframe import Wireframe
 
 STEP = (1, 1j, -1, -1j)

@@ -13,24 +13,19 @@ from orthotrace.tracing.description import Description, Mark, Note, Style, descr
 from orthotrace.tracing.phrases import edges, table, vertices
 
 
-def _component(component: NamedComponent, style: Style = Style.FOCUS) -> tuple[Mark, ...]:
-    return (
-        edges(component.edges, component.name, style),
-        vertices(component.poles, "poles"),
-    )
+def _component(component: NamedComponent) -> tuple[Mark, ...]:
+    return edges(component.edges, component.name), vertices(component.poles, "poles")
 
 
 @describe.register
 def _(event: PathWalked) -> Description:
     path = tuple(pairwise(event.path))
     walked = set(map(frozenset, path))
-    rest = tuple(edge for edge in event.component.edges if frozenset(edge) not in walked)
-    marks = [edges(path, "path")]
-    if rest:
-        marks.append(edges(rest, f"rest of {event.component.name}", Style.OTHER))
+    rest = (edge for edge in event.component.edges if frozenset(edge) not in walked)
+    marks = edges(path, "path"), edges(rest, f"rest of {event.component.name}", Style.OTHER)
     number = abs(event.left - event.right)
     lines = ("t = |left − right|", f"  = |{event.left} − {event.right}| = {number}")
-    return Description(tuple(marks), (Note("Turn number", lines),))
+    return Description(marks, (Note("Turn number", lines),))
 
 
 @describe.register
@@ -40,7 +35,7 @@ def _(event: SpiralityFound) -> Description:
 
 @describe.register
 def _(event: ElbowChecked) -> Description:
-    rows = tuple((str(k), str(cost)) for k, cost in enumerate(event.costs))
+    rows = enumerate(event.costs)
     panel = table(f"Fewest bends of {event.component.name}", ("spirality", "bends"), rows, (0, 1))
     return Description(_component(event.component), (panel,))
 
@@ -71,16 +66,14 @@ def _(event: ComponentReshaped) -> Description:
 @describe.register
 def _(event: OptimumSearched) -> Description:
     bent = tuple(edge for edge, _ in event.bent)
-    marks = [Mark(event.outer, Style.OTHER, "external edges")]
-    if bent:
-        marks.append(edges(bent, "one bend each"))
+    marks = Mark(event.outer, Style.OTHER, "external edges"), edges(bent, "one bend each")
     lines = (f"Bends in all: {len(bent)}", f"Most on one edge: {int(bool(bent))}")
-    return Description(tuple(marks), (Note("O1", lines),))
+    return Description(marks, (Note("O1", lines),))
 
 
 @describe.register
 def _(event: AnglesChosen) -> Description:
-    rows = (("X, D (as printed)", str(event.printed)), ("X, D, L, C", str(event.bends)))
+    rows = (("X, D (as printed)", event.printed), ("X, D, L, C", event.bends))
     lit = (int(event.printed > event.bends),)
     return Description(
         (edges((event.edge,), "reference edge"),),
