@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint docs bench
+.PHONY: demo test lint docs bench mutants
 
 demo: $(VENV)/.with-base
 	$(BIN)/orthotrace draw --example tutte --format text
@@ -22,9 +22,14 @@ docs: $(VENV)/.with-docs
 bench: $(VENV)/.with-bench
 	$(BIN)/python -m benchmarks.speed $(ARGS)
 
+mutants: $(VENV)/.with-dev $(VENV)/.with-mutants
+	$(BIN)/mutmut run $(ARGS)
+	$(BIN)/mutmut results
+
 # Each stamp file records that one set of extras is installed.
 EXTRAS_dev := [dev,docs,png]
 EXTRAS_docs := [docs]
+EXTRAS_mutants := [mutants]
 EXTRAS_bench := [fast,peers]
 
 $(VENV)/.with-%: pyproject.toml | $(BIN)/pip

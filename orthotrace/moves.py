@@ -70,9 +70,11 @@ cli.common                            cli.input cli.output cli.reporting
 book.stubs                            book.generated
 construction.corners:place_corners    bend_counter.fixed_embedding.corners:Placement.put
 labeling.rigid_costs:RigidTotals.by_face  labeling.rigid_costs:_try_shape
-facts.shapes.{internal_edge:run,external_edge:run}  shapes.proof:Proof.begin
-facts.shapes.internal_edge:relieve_internal  shapes.proof:Proof.report
-facts.shapes.external_edge:relieve_external  shapes.proof:Proof.report
+facts.shapes.{two_bends:run,external_face:run}                  shapes.proof:Proof.begin
+facts.shapes.{internal_edge:run,external_edge:run}              shapes.proof:Proof.begin
+facts.shapes.{two_bends:at_most_two,external_face:four_outside} shapes.proof:Proof.report
+facts.shapes.{internal_edge:relieve_internal}                   shapes.proof:Proof.report
+facts.shapes.{external_edge:relieve_external}                   shapes.proof:Proof.report
 api:_draw                             construction.main_theorem:run
 """
 """Each row has old modules, and then the new one, or several if it was split. `*` keeps the name.

@@ -78,3 +78,13 @@ def test_no_recursion_deepens_with_the_graph(family):
     finally:
         sys.setprofile(None)
     assert 0 < deepest < 30
+
+
+def test_the_towers_are_opened_level_by_level():
+    """Work that grows with what a cycle holds is quadratic only on such a family."""
+    run = orthotrace.trace(FAMILIES["triangle towers"](400, Random(0)), compact=False)
+    parent = {event.name: event.parent for event in run if event.kind == "cycle-nested"}
+    depth = {}
+    for name in (event.name for event in run if event.kind == "cycle-opened"):
+        depth[name] = depth.get(parent.get(name), 0) + 1
+    assert max(depth.values()) > 400 / 10

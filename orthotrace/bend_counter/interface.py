@@ -89,7 +89,7 @@ class BendCounter:
         """Each face's vertices, in the order that has the face on the left."""
         return list(map(self._plane.vertices, range(len(self._plane.boundary))))
 
-    def cost(self, face: Vertices = (), *, left_of: Ends | None = None) -> int:
+    def cost(self, face: Vertices | None = None, *, left_of: Ends | None = None) -> int:
         """Return the least cost with this face outside."""
         return face_cost(self._counter, self._face(face, left_of), self._trace)
 
@@ -101,11 +101,11 @@ class BendCounter:
             self._trace.add(FacesCompared(tuple((describe(f), c) for f, c in enumerate(costs))))
         return dict(zip(self.faces, costs, strict=True))
 
-    def case(self, face: Vertices = (), *, left_of: Ends | None = None) -> str:
+    def case(self, face: Vertices | None = None, *, left_of: Ends | None = None) -> str:
         """Return the case of the definition of flex(f) that applies, such as `"3.b.iii.gamma"`."""
         return face_flexibility(self._counter, self._face(face, left_of), self._trace)[0]
 
-    def flexibility(self, face: Vertices = (), *, left_of: Ends | None = None) -> int:
+    def flexibility(self, face: Vertices | None = None, *, left_of: Ends | None = None) -> int:
         """Return flex(f), from 0 to 4."""
         return face_flexibility(self._counter, self._face(face, left_of), self._trace)[1]
 
@@ -119,12 +119,12 @@ class BendCounter:
             counter.flex[number] = value
             self._counter = color_tree(counter.tree, counter.flex, self._trace)
 
-    def _face(self, face: Vertices, left_of: Ends | None) -> FaceId:
-        if left_of is None:
-            return self._plane.face_with(face)
-        if list(face):
-            raise ConditionError("give a face by its vertices or by left_of, not both")
-        return self._plane.face[self._plane.graph.dart(left_of)]
+    def _face(self, face: Vertices | None, left_of: Ends | None) -> FaceId:
+        if face is None and left_of is not None:
+            return self._plane.face[self._plane.graph.dart(left_of)]
+        if face is None or left_of is not None:
+            raise ConditionError("name a face either by its vertices or by left_of, not both")
+        return self._plane.face_with(face)
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[int]:

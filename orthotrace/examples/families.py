@@ -81,6 +81,19 @@ def deep_triangles(size: int, random: Random) -> NxGraph:
     return cubic.graph()
 
 
+def triangle_towers(size: int, random: Random) -> NxGraph:
+    """K4 with a deep nest of triangles at each vertex.
+
+    No face touches all four nests, so some nest holds no corner, and is opened level by level.
+    """
+    cubic = _Cubic()
+    for vertex in range(4):
+        dart = twin(cubic.tail.index(vertex))
+        while cubic.size + 2 <= size * (vertex + 1) // 4:
+            dart = cubic.after[twin(cubic.join(dart, 1))]
+    return cubic.graph()
+
+
 def prism(size: int, random: Random) -> NxGraph:
     """Two cycles, joined by rungs."""
     graph = ladder(max(6, size), random)
@@ -187,6 +200,7 @@ FAMILIES: dict[str, Callable[[int, Random], NxGraph]] = {
     "random cubic": random_cubic,
     "random nested triangles": random_triangles,
     "deeply nested triangles": deep_triangles,
+    "triangle towers": triangle_towers,
     "prism": prism,
     "ladder": ladder,
     "honeycomb": honeycomb,

@@ -1,7 +1,7 @@
 """Darts: the two ways along an edge.
 
 Vertices, edges, darts and faces are small integers that index flat lists. Edge e has the darts 2e
-and 2e + 1. This module alone says so, but for a few loops that are marked as hot.
+and 2e + 1. Other modules use these accessors, but for a few loops that are marked as hot.
 
     >>> dart_of(3), twin(6), edge_of(7)
     (6, 7, 3)

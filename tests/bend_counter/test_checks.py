@@ -34,6 +34,7 @@ from orthotrace.examples import example
 from orthotrace.lessons import run_result
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.tracing import Trace
+from orthotrace.tracing.catalogue import catalogue
 from tests.strategies import cubic_graphs, flexibilities
 
 WITH_A_CYCLE = (
@@ -204,3 +205,19 @@ def test_overlaps_hold_wherever_the_flexible_edges_lie():
         with suppress(ConditionError):
             checked += len(overlapping_cycles.run(with_choices(graph, dict.fromkeys(edges, 1))))
     assert checked > 2
+
+
+def test_a_run_on_the_wrong_partner_fails(monkeypatch):
+    monkeypatch.setattr(leg_face_parts, "pairs", lambda found: [(found.extrovert[0],) * 2])
+    with pytest.raises(ClaimError, match="differ in"):
+        leg_face_parts.run(example("prism"))
+
+
+@pytest.mark.parametrize("label", [r.label for r in catalogue().values() if r.checks and r.cubic])
+def test_a_check_refuses_a_large_graph(label):
+    with pytest.raises(ConditionError, match="at most 200 vertices, and this one has 202"):
+        run_result(label, nx.circular_ladder_graph(101))
+
+
+def test_a_check_takes_a_graph_at_the_limit():
+    assert reference_cost.run(nx.circular_ladder_graph(100)) == 4

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from orthotrace import BendCounter, ConditionError, baseline
 from orthotrace.examples import from_paths
 from tests.strategies import cubic_graphs, flexibilities
+from tests.test_linear_time import lines_executed
 
 
 @settings(max_examples=80)
@@ -53,3 +54,30 @@ def test_wrong_faces_edges_and_flexibilities_are_refused():
     for wrong in (-1, 1.5, "2"):
         with pytest.raises(ConditionError, match="whole number"):
             counter.set_flex(("a", "b"), wrong)
+
+
+@given(cubic_graphs(most=20), st.randoms(use_true_random=False))
+def test_an_edge_and_its_side_name_a_face(graph, random):
+    counter = BendCounter(graph, flexibilities(graph, random))
+    for face in counter.faces:
+        for ask in counter.cost, counter.case, counter.flexibility:
+            assert {ask(left_of=edge) for edge in nx.utils.pairwise(face, True)} == {ask(face)}
+
+
+def test_a_query_by_an_edge_does_not_grow_with_the_face():
+    def lines(rungs):
+        counter = BendCounter(nx.circular_ladder_graph(rungs))
+        edge = max(counter.faces, key=len)[:2]
+        return lines_executed(lambda: counter.cost(left_of=edge))
+
+    assert lines(5) == lines(500)
+
+
+def test_a_face_is_named_once():
+    counter = BendCounter(nx.complete_graph("abcd"))
+    with pytest.raises(ConditionError, match="not both"):
+        counter.cost("abc", left_of=("a", "b"))
+    with pytest.raises(ConditionError, match="a–x is not an edge"):
+        counter.cost(left_of=("a", "x"))
+    with pytest.raises(ConditionError, match="its vertices or by left_of"):
+        counter.cost()

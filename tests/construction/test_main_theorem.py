@@ -53,3 +53,7 @@ def test_cubic_graphs_with_a_few_long_edges(graph, random):
         graph.remove_edge(u, v)
         nx.add_path(graph, [u, *range(len(graph), len(graph) + extra), v])
     assert_builds_from_every_edge(graph)
+
+
+def test_a_c_shape_puts_no_cycle_s_bend_on_the_reference_edge():
+    assert_builds_from_every_edge(nx.from_graph6_bytes(b"K@GSaA@`BOGO"))

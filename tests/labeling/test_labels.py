@@ -31,3 +31,19 @@ def test_each_dart_is_computed_once(graph):
     run = orthotrace.trace(graph, only=["le:amortized", "step:spqr-tree"], compact=False)
     darts = Counter((e.node, e.parent) for e in run if e.kind == "dart-computed")
     assert darts == Counter(dart for a, b in run[0].links for dart in ((a, b), (b, a)))
+
+
+def test_the_root_moves_to_a_better_block():
+    """The block of the first vertex has the label 1."""
+    graph = nx.from_graph6_bytes(b"H?`a`aS")
+    assert (
+        orthotrace.min_bends(graph)
+        == orthotrace.draw(graph).bends
+        == baseline.min_bends(graph)
+        == 0
+    )
+
+
+def test_no_c_shape_is_cheap_if_a_cycle_needs_the_reference_edge_bent():
+    graph = nx.from_graph6_bytes(b"L?AAD?oEEGBO@g")
+    assert orthotrace.edge_labels(graph) == baseline.edge_labels(graph)

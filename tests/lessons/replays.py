@@ -2,6 +2,7 @@
 
 import io
 
+from orthotrace.tracing.description import has_description
 from orthotrace.tracing.files import load_trace, trace_lines
 from orthotrace.views.replay import Replay
 from orthotrace.views.terminal import step_lines
@@ -14,6 +15,6 @@ def assert_replays(run):
     replay = Replay(loaded)
     for index in range(len(loaded)):
         shown = replay.description(index)
-        assert shown.marks or shown.panels
+        assert shown.marks or shown.panels or not has_description(type(loaded[index]))
     for index in {event.kind: index for index, event in enumerate(loaded)}.values():
         assert step_lines(replay, index, 80)

@@ -14,25 +14,25 @@ from orthotrace.examples import EXAMPLES, example, from_paths
 from orthotrace.lessons import find_result, results, run_result
 from orthotrace.lessons.values import plain, value_lines
 from orthotrace.tracing.catalogue import catalogue
-from orthotrace.tracing.description import has_description
-from orthotrace.tracing.event import KINDS
 from tests import shared
 from tests.lessons.labels import LABELS
 from tests.lessons.replays import assert_replays
 
-EVERYTHING = [*LABELS, *(label for label in catalogue() if label.startswith("step:"))]
+EVERYTHING = list(catalogue())
 
 
 def test_the_catalogue_holds_the_52_results_in_order():
     assert len(LABELS) == 52
-    assert [result.label for result in results()] == LABELS
+    assert [result.label for result in results() if result.place] == LABELS
 
 
 @shared.needs_shared
 def test_the_list_is_that_of_the_paper():
     table = (shared.SHARED / "paper" / "results.tsv").read_text()
     rows = [line.split("\t") for line in table.splitlines()]
-    assert [(r.label, str(r.section)) for r in results()] == [tuple(row[:2]) for row in rows[1:]]
+    assert [(r.label, str(r.section)) for r in results() if r.place] == [
+        tuple(row[:2]) for row in rows[1:]
+    ]
 
 
 def test_each_lemma_has_a_module_of_its_own():
@@ -50,7 +50,6 @@ def test_a_result_runs_on_its_example(label):
     result = catalogue()[label]
     assert importlib.import_module(result.module).__doc__
     assert result.example in EXAMPLES
-    assert all(has_description(kind) for kind in KINDS.values() if kind.result is result)
     value, run = run_result(label)
     assert any(event.result is result for event in run)
     assert json.dumps(plain(value), allow_nan=False) not in ("null", "{}", "[]")

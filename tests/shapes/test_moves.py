@@ -1,13 +1,15 @@
 """Each case of Section 4's proofs, and the checks that watch over them."""
 
 from dataclasses import replace
+from itertools import starmap
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 
 from orthotrace import edge_labels
 from orthotrace.baseline.embeddings import embeddings
+from orthotrace.baseline.exhaustive import solutions
 from orthotrace.errors import ConditionError
 from orthotrace.examples import example, from_paths
 from orthotrace.graphs import index_graph
@@ -22,7 +24,9 @@ from orthotrace.shapes import (
 )
 from orthotrace.shapes.bent_graph import BentGraph
 from orthotrace.shapes.moves import check_move, check_relief
-from tests.strategies import biconnected_graphs
+from orthotrace.tracing.recorder import Trace
+from orthotrace.views.replay import scene_drawing
+from tests.strategies import biconnected_graphs, cornerless_parts, triangles
 
 
 def edge_id(graph, text):
@@ -154,3 +158,63 @@ def test_a_start_that_is_not_bend_minimum_is_caught():
         internal_edge.internal_move(bent_graph(paths, outer, "uv uv"), 0)
     with pytest.raises(ClaimError, match="does not have exactly these bends"):
         external_edge.relieve_external(bent_graph(paths, "uv123", "uv uv u1"), 0, 0)
+
+
+def assert_moved(outcome, most):
+    """Only the graphs on which a proof has work count as examples."""
+    assume(outcome.cases)
+    assert sum(n for _, n in outcome.before) == sum(n for _, n in outcome.after)
+    assert max(n for _, n in outcome.after) <= most
+
+
+@settings(max_examples=20)
+@given(triangles())
+def test_a_third_bend_moves(found):
+    graph, edge = found
+    assert_moved(outcome := two_bends.run(graph, edge=edge), most=2)
+    assert max(n for _, n in outcome.before) > 2
+    assert set(edge) <= set(outcome.outer)
+
+
+@settings(max_examples=20)
+@given(triangles())
+def test_an_outer_triangle_opens(found):
+    graph, (vertex, _) = found
+    assert_moved(outcome := external_face.run(graph, vertex=vertex), most=2)
+    assert vertex in outcome.outer
+    assert len(outcome.outer) >= 4
+
+
+@settings(max_examples=10)
+@given(cornerless_parts())
+def test_an_internal_edge_is_relieved(graph):
+    assert_moved(outcome := internal_edge.run(graph, vertex=0), most=2)
+    before, after = ([n for _, n in counts].count(2) for counts in (outcome.before, outcome.after))
+    assert after == before - 1
+
+
+def test_edges_that_miss_the_optimum_of_their_vertex_are_caught(monkeypatch):
+    """The moves are sound on these starts, so only the second search can object."""
+
+    def dearest(graph, edge):
+        return [max(starmap(BentGraph.of, solutions(graph)), key=lambda bent: sum(bent.bends))]
+
+    monkeypatch.setattr(two_bends_at_vertex, "optima_along", dearest)
+    with pytest.raises(ClaimError, match=r"give 5 bends.*the optimum is 4"):
+        two_bends_at_vertex.run(example("prism"))
+
+
+@pytest.mark.parametrize(
+    "paths", ["a1d b2c ab ac bd cd", "u1v u2v u3v", "u123v u456v uv", "abcdefa"]
+)
+def test_the_kept_vertex_is_drawn_as_a_corner(paths):
+    graph = from_paths(paths)
+    for vertex in (v for v in graph if graph.degree(v) == 2):
+        one_bend.run(graph, trace := Trace(), vertex=vertex)
+        assert trace.steps[-1].event.corner
+        scene = trace.scenes[trace.steps[-1].scene]
+        outline, drawing = scene.faces[scene.outer], scene_drawing(scene)
+        at = outline.index(vertex)
+        (x0, y0), (x1, y1) = drawing.route(outline[at - 1], vertex)[-2:]
+        x2, y2 = drawing.route(vertex, outline[(at + 1) % len(outline)])[1]
+        assert (x1 - x0) * (y2 - y1) - (y1 - y0) * (x2 - x1) < 0  # clockwise, it turns right

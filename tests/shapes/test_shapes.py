@@ -119,3 +119,9 @@ def test_three_bends_on_the_reference_edge_do_not_promise_an_x():
     with pytest.raises(ClaimError, match="cannot be X-shaped"):
         pole_shapes.reshaped(BentGraph.of(plane, plane.face[dart], start), dart, component, Shape.X)
     assert pole_shapes.run(from_paths("uv u1a2v ub bv ab")).steps[-1].case == "b*"
+
+
+def test_a_run_without_an_elbow_is_caught(monkeypatch):
+    monkeypatch.setattr(elbow, "fewest_bends", lambda graph, component, turns: turns)
+    with pytest.raises(ClaimError, match="needs 0, 1, 2"):
+        elbow.run(nx.cycle_graph(4))

@@ -7,16 +7,20 @@ from orthotrace.tracing.files import trace_lines
 from orthotrace.tracing.schema import schema_text
 from tests.views.samples import every_phase, first_of_each_kind
 
-PUBLISHED = Path(__file__).parents[2] / "docs/reference/trace-1.schema.json"
+RELEASED = json.loads(Path(__file__).with_name("version1.schema.json").read_text("utf-8"))
+RELEASED_KINDS = RELEASED["$defs"]
 
 
-def test_the_published_schema_is_current():
-    command = f"python -m orthotrace.tracing.schema > docs/reference/{PUBLISHED.name}"
-    assert PUBLISHED.read_text("utf-8") == schema_text(), f"An event has changed. Run: {command}"
+def test_every_released_kind_keeps_its_fields():
+    """A later release may add kinds, and optional keys."""
+    now = json.loads(schema_text())["$defs"]
+    for kind, old in RELEASED_KINDS.items():
+        assert now[kind]["required"] == old["required"], kind
+        assert {key: now[kind]["properties"][key] for key in old["properties"]} == old["properties"]
 
 
 def test_the_schema_accepts_every_kind_and_refuses_wrong_lines():
-    schema = json.loads(PUBLISHED.read_text("utf-8"))
+    schema = json.loads(schema_text())
     Draft202012Validator.check_schema(schema)
     validator = Draft202012Validator(schema)
     header, *steps = map(json.loads, trace_lines(every_phase()))

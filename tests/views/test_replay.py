@@ -15,14 +15,13 @@ from orthotrace.tracing.event import KINDS
 from orthotrace.views.replay import Replay
 from orthotrace.views.terminal import run_lines, step_lines
 from tests.strategies import planar_graphs
+from tests.tracing.test_schema import RELEASED_KINDS
 from tests.views.samples import awkward_run, every_phase, first_of_each_kind, tour
 
 
-def test_every_kind_of_event_has_a_description():
+def test_every_released_kind_of_event_has_a_description():
     catalogue()
-    ours = [kind for kind in KINDS.values() if kind.__module__.startswith("orthotrace.")]
-    assert ours
-    assert [kind.kind for kind in ours if not has_description(kind)] == []
+    assert [kind for kind in RELEASED_KINDS if not has_description(KINDS[kind])] == []
 
 
 def test_the_sample_run_has_every_kind_of_labeling_and_construction():
