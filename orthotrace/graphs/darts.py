@@ -51,3 +51,10 @@ def of_twins(values: list[Value]) -> list[Value]:
     swapped = values.copy()
     swapped[::2], swapped[1::2] = values[1::2], values[::2]
     return swapped
+
+
+def for_darts(values: list[Value]) -> list[Value]:
+    """Given a value for each edge, return for each dart the value of its edge."""
+    both = values * 2
+    both[::2] = both[1::2] = values
+    return both

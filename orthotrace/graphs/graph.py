@@ -59,6 +59,11 @@ class Graph:
         """The numbers of the edges."""
         return range(len(self.tail) // 2)
 
+    @property
+    def forward(self) -> range:
+        """The forward dart of each edge."""
+        return range(0, len(self.tail), 2)
+
     @cached_property
     def darts(self) -> dict[tuple[Hashable, Hashable], Dart]:
         """Each dart, by the user's vertices at its tail and its head."""

@@ -10,7 +10,7 @@ order keeps each part of the graph together. It changes no count of bends. Time:
 
 from array import array
 
-from orthotrace.graphs.darts import NONE, is_forward, twin
+from orthotrace.graphs.darts import NONE, is_forward
 from orthotrace.graphs.graph import Graph
 
 LARGE = 5000
@@ -35,7 +35,7 @@ def renumbered(graph: Graph) -> Graph:
             order.append(v)
             d = first[v]
             while d != NONE:
-                if (other := number[head := tail[twin(d)]]) == NONE:
+                if (other := number[head := tail[d ^ 1]]) == NONE:  # hot: the twin
                     stack.append(head)
                 else:
                     new_tail.extend((own, other) if is_forward(d) else (other, own))

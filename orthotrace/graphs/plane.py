@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 
 from orthotrace.errors import ConditionError
-from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex, dart_of, of_twins, twin
+from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex, of_twins, twin
 from orthotrace.graphs.graph import Graph
 from orthotrace.names import Name, listing, printable
 from orthotrace.tracing import Edge, Face, Scene
@@ -75,7 +75,7 @@ class PlaneGraph:
 
     def bridges(self) -> list[Dart]:
         """Return the forward dart of each bridge. A bridge has the same face on both sides."""
-        return [d for d in map(dart_of, self.graph.edges) if self.face[d] == self.behind[d]]
+        return [d for d in self.graph.forward if self.face[d] == self.behind[d]]
 
     def without(self, bridges: list[Dart]) -> PlaneGraph:
         """Return the plane graph with all its bridges left out."""

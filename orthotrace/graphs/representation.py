@@ -56,6 +56,7 @@ class Representation:
 
     def lay(self, dart: Dart, direction: Direction, turns: int = 0) -> None:
         """Let a dart leave in a direction and then make some left turns. This fixes its twin."""
+        # Hot, so `twin`, `edge_of` and `is_forward` are written out.
         self.direction[dart] = direction % 4
-        self.direction[twin(dart)] = (direction + turns + 2) % 4
-        self.turns[edge_of(dart)] = turns if is_forward(dart) else -turns
+        self.direction[dart ^ 1] = (direction + turns + 2) % 4
+        self.turns[dart >> 1] = -turns if dart & 1 else turns

@@ -60,14 +60,14 @@ def _flips_by_planarity(
         return None
     graph.gp_SortVertices()  # back from depth-first order to ours
     first, following, head = graph.gp_GetFirstEdge, graph.gp_GetNextEdge, graph.gp_GetNeighbor
-    flips = []
+    flips, ahead = [], of_twins(tail)
     for v, dart in enumerate(some):
         if dart != NONE and clockwise[clockwise[dart]] != dart:
             arc = first(v + base)
             neighbour = head(arc) - base
-            while tail[twin(dart)] != neighbour:
+            while ahead[dart] != neighbour:
                 dart = clockwise[dart]
-            if tail[twin(clockwise[dart])] != head(following(arc)) - base:
+            if ahead[clockwise[dart]] != head(following(arc)) - base:
                 flips.append(dart)
     return flips
 

@@ -46,5 +46,5 @@ def edge_costs(edge: Edge | None = None, trace: Trace | None = None) -> SpiralCo
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[Edge, tuple[Cost, ...]]:
     """Price every edge. The algorithm asks only for those that are children of a P-node."""
     indexed = index_graph(graph)
-    edges = map(indexed.ends, range(0, len(indexed.tail), 2))
+    edges = map(indexed.ends, indexed.forward)
     return {edge: edge_costs(edge, trace).table() for edge in edges}

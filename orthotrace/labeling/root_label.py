@@ -17,7 +17,7 @@ Time: O(1) for each edge.
 import math
 
 from orthotrace.bend_counter.structure.face_cost import face_cost
-from orthotrace.graphs import Dart, FaceId, Graph, dart_of, edge_of
+from orthotrace.graphs import Dart, FaceId, Graph, edge_of
 from orthotrace.labeling.rigid_costs import RigidTotals
 from orthotrace.labeling.series_costs import SeriesTotals
 from orthotrace.shapes.costs import ShapeCosts, SpiralCosts
@@ -97,9 +97,8 @@ def label_rigid(labels: list[Cost], totals: RigidTotals, trace: Trace | None = N
     """Label the real edges of an R-node."""
     plane, real = totals.skeleton.plane, totals.skeleton.real
     costs = [outer_cost(totals, f, trace) for f in range(len(plane.boundary))]
-    for edge, flexibility in enumerate(totals.counter.flex):
+    for dart, flexibility in zip(plane.graph.forward, totals.counter.flex, strict=True):
         if not flexibility:
-            dart = dart_of(edge)
             left, right = plane.face[dart], plane.behind[dart]
             # b(e) = min{ c(f′), c(f″) } + Σ b⁰(ν)
             labels[edge_of(real[dart])] = label = min(costs[left], costs[right])

@@ -19,7 +19,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from orthotrace.graphs import PlaneGraph
-from orthotrace.graphs.darts import NONE, Dart, EdgeId, Vertex, darts_of, edge_of, is_forward, twin
+from orthotrace.graphs.darts import NONE, Dart, EdgeId, Vertex, darts_of, twin
 from orthotrace.names import Name, counted
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -128,8 +128,8 @@ def _full_blocks(plane: PlaneGraph) -> tuple[list[list[EdgeId]], list[Island]]:
         for f in faces:
             for d in boundary[f]:
                 island[tail[d]] = block
-                if is_forward(d):
-                    edges.append(edge_of(d))
+                if not d & 1:  # hot: each edge once, by its forward dart
+                    edges.append(d >> 1)
                 if not reached[other := behind[d]]:
                     reached[other] = True
                     faces.append(other)

@@ -206,7 +206,7 @@ def _find_parts(tree: SpqrTree) -> None:
                     part[tail[back]] = number
                     entries.append(back)
         kind = Kind.PARALLEL if len(entries) == 2 else Kind.RIGID
-        tree.nodes.append(Node(number, kind, darts, [*filter(tree.is_virtual, darts)]))
+        tree.nodes.append(Node(number, kind, darts, [d for d in darts if mate[d] != twin(d)]))
 
 
 def _report(tree: SpqrTree, block: str, root: Node, trace: Trace) -> None:

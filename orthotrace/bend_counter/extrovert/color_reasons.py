@@ -11,7 +11,8 @@ from orthotrace.bend_counter.definitions.colors import (
     paths_of,
 )
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree
-from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph, edge_of, twin
+from orthotrace.graphs import NONE, Dart, FaceId, PlaneGraph, twin
+from orthotrace.graphs.darts import for_darts
 from orthotrace.names import listing
 from orthotrace.tracing import Edge, Face, edge_text
 from orthotrace.tracing.event import Event
@@ -54,12 +55,12 @@ class Colored(Event):
 
 def next_flexible(plane: PlaneGraph, flex: list[int]) -> list[Dart]:
     """Return for each dart the first flexible dart after it around its face, or `NONE`."""
-    following = [NONE] * len(plane.tail)
+    following, free = [NONE] * len(plane.tail), for_darts(flex)
     for darts in plane.boundary:
         found = NONE
         for d in reversed(darts + darts):
             following[d] = found
-            if flex[edge_of(d)]:
+            if free[d]:
                 found = d
     return following
 

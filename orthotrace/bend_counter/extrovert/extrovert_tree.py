@@ -95,8 +95,8 @@ class ExtrovertTree:
 
     def legs(self, node: TreeNode, introvert: bool = False) -> Legs:
         """Return the legs of a node's cycle C, or those of φ(C)."""
-        a, b, c = paths_of(node)
-        legs = self.leg[a], self.leg[b], self.leg[c]
+        first = 3 * node  # hot: the first of `paths_of(node)`
+        legs = self.leg[first], self.leg[first + 1], self.leg[first + 2]
         return other_side(legs) if introvert else legs
 
     def paths(self, node: TreeNode, introvert: bool = False) -> tuple[Path, Path, Path]:

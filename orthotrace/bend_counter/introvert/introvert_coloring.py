@@ -26,7 +26,8 @@ from orthotrace.bend_counter.definitions.colors import Color, Coloring, paths_of
 from orthotrace.bend_counter.extrovert.color_reasons import Colored, Reasons
 from orthotrace.bend_counter.extrovert.extrovert_coloring import color_extrovert
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
-from orthotrace.graphs import NONE, FaceId, NxGraph, edge_of
+from orthotrace.graphs import NONE, FaceId, NxGraph
+from orthotrace.graphs.darts import for_darts
 from orthotrace.tracing import Place, Result, Trace
 
 LEMMA = Result(
@@ -94,8 +95,9 @@ def _flexible_edges(
     """Return the number of flexible edges on each contour path of each φ(C)."""
     if not any(flex):
         return [0] * len(leg_face)
-    on_face = [sum(flex[edge_of(d)] > 0 for d in darts) for darts in tree.plane.boundary]
-    ends = [flex[edge_of(d)] > 0 for d in tree.leg]
+    is_flexible = for_darts([free > 0 for free in flex]).__getitem__
+    on_face = [sum(map(is_flexible, darts)) for darts in tree.plane.boundary]
+    ends = list(map(is_flexible, tree.leg))
     starts = ends.copy()  # path k runs from leg k + 1 to leg k
     starts[0::3], starts[1::3], starts[2::3] = ends[1::3], ends[2::3], ends[0::3]
     # flexible(P of φ(C)) = flexible(leg face) − flexible(P of C) − flexible legs

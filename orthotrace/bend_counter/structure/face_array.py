@@ -20,6 +20,7 @@ from orthotrace.bend_counter.introvert.demanding_introvert import judge_all
 from orthotrace.bend_counter.setting import ByFace, setting
 from orthotrace.bend_counter.structure.ancestor_counts import count_ancestors
 from orthotrace.graphs import Dart, FaceId, NxGraph, edge_of
+from orthotrace.graphs.darts import for_darts
 from orthotrace.tracing import Event, Face, Place, Result, Trace
 
 LEMMA = Result(
@@ -89,8 +90,9 @@ def face_array(
     """Return the face array, given the demanding cycles of both kinds."""
     plane, size = tree.plane, len(tree.home)
     kinds = Touching([0] * size, {}), Touching([0] * size, {})
-    flexible = [tuple([d for d in darts if flex[edge_of(d)]]) for darts in plane.boundary]
-    total = [sum([flex[edge_of(d)] for d in darts]) if darts else 0 for darts in flexible]
+    free = for_darts(flex)
+    flexible = [tuple(filter(free.__getitem__, darts)) for darts in plane.boundary]
+    total = [sum(map(free.__getitem__, darts)) for darts in flexible]
     faces = FaceArray(*kinds, flexible, total, [0] * len(flex))
     for touching, nodes in zip(kinds, (extrovert, introvert), strict=True):
         for node in nodes:

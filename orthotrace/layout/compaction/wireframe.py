@@ -77,7 +77,7 @@ class Wireframe:
             while not seen[dart]:
                 seen[dart] = True
                 darts.append(dart)
-                ports, heading, turn = 4 * tail[twin(dart)], direction[dart], 1
+                ports, heading, turn = 4 * tail[dart ^ 1], direction[dart], 1  # hot: the twin
                 while (dart := leaving[ports + ((heading + turn) & 3)]) == NONE:
                     turn -= 1
                 turns.append(turn)

@@ -1,0 +1,43 @@
+"""Runs that the first release saved: they still open, and still find the same.
+
+The other tests hold the answers against flow. These guard the numbers that the steps report on the
+way, which nothing else computes.
+"""
+
+import json
+import lzma
+from pathlib import Path
+
+import pytest
+
+import orthotrace
+from orthotrace.examples import example
+from orthotrace.lessons import run_result
+from orthotrace.lessons.values import plain
+from orthotrace.tracing.files import parse_trace, trace_lines
+from tests.lessons.replays import assert_replays
+
+SAVED = json.loads(lzma.decompress(Path(__file__).with_name("runs-6b28c6e.json.xz").read_bytes()))
+
+
+def findings(lines):
+    """Return what a trace says, without what a release may reword or move."""
+    header, *steps = map(json.loads, lines)
+    keys = ("depth", "result", "kind", "scene", "data")
+    return header["graph"], header["scenes"], [[step[key] for key in keys] for step in steps]
+
+
+@pytest.mark.parametrize("saved", SAVED, ids=lambda s: f"{s['label']}-{s['example']}")
+def test_a_run_finds_what_it_found(saved):
+    graph = example(saved["example"])
+    if saved["label"]:
+        value, run = run_result(saved["label"], graph)
+        assert json.loads(json.dumps(plain(value))) == saved["value"]
+    else:
+        run = orthotrace.trace(graph, compact=False)
+    assert findings(trace_lines(run)) == findings(saved["trace"].splitlines())
+
+
+@pytest.mark.parametrize("saved", [s for s in SAVED if s["label"]], ids=lambda s: s["label"])
+def test_a_saved_run_replays(saved):
+    assert_replays(parse_trace(saved["trace"].splitlines(), "saved"))
