@@ -5,17 +5,18 @@ from collections.abc import Hashable, Iterable
 from orthotrace.collector import collector_paused
 from orthotrace.construction import main_theorem
 from orthotrace.drawing import Drawing
-from orthotrace.errors import OrthotraceError
 from orthotrace.graphs import NxGraph
 from orthotrace.labeling.block_labels import labeled
 from orthotrace.labeling.block_labels import run as label_blocks
 from orthotrace.labeling.edge_labels import run as label_edges
 from orthotrace.tracing import Trace
-from orthotrace.tracing.catalogue import catalogue
+from orthotrace.tracing.index import labels_of
 from orthotrace.tracing.run import Run
 
 
-def draw(graph: NxGraph, *, compact: bool = True) -> Drawing:
+def draw(
+    graph: NxGraph, *, compact: bool = True, outer: tuple[Hashable, Hashable] | None = None
+) -> Drawing:
     """Return an orthogonal drawing with the fewest bends over all embeddings, in O(n) time.
 
     No edge has more than one bend, except in K4, which has no such drawing.
@@ -23,16 +24,22 @@ def draw(graph: NxGraph, *, compact: bool = True) -> Drawing:
     Args:
         graph: A planar graph of degree at most 3. A node attribute `label` is shown in pictures.
         compact: Whether to spend a little more time on a smaller picture with as many bends.
+        outer: An edge that must lie on the outer face. The drawing then has the fewest bends of
+            those that have it there and at most one bend on an edge: b(e), if the graph is
+            biconnected.
 
     Raises:
         OrthotraceError: The graph has a loop or a vertex of degree 4 or more, or is not planar.
+        ConditionError: `outer` is no edge, or no such drawing has it outside.
 
     Examples:
         >>> import networkx as nx
         >>> draw(nx.tutte_graph()).bends
         4
+        >>> draw(nx.circular_ladder_graph(3), outer=(0, 3)).bends
+        4
     """
-    return main_theorem.run(graph, None, compact)
+    return main_theorem.run(graph, None, compact, outer)
 
 
 def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = True) -> Run:
@@ -40,7 +47,7 @@ def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = 
 
     Args:
         graph: A planar graph of degree at most 3.
-        only: Record just the events of the results with these labels.
+        only: Record just the events of the results with these labels or numbers.
         compact: As for `draw`.
 
     Examples:
@@ -48,10 +55,7 @@ def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = 
         >>> trace(nx.cycle_graph("abc"), only=["le:b(e)"])[0].says()
         'b(a–b) = 1: it costs 1 straight or 1 with a bend.'
     """
-    labels = None if only is None else [only] if isinstance(only, str) else list(only)
-    for unknown in (name for name in labels or () if name not in catalogue()):
-        raise OrthotraceError(f"no result has the label {unknown!r}")
-    recorder = Trace(labels)
+    recorder = Trace(None if only is None else labels_of(only))
     drawing = main_theorem.run(graph, recorder, compact)
     return Run(drawing, tuple(recorder.steps), recorder.scenes, "The whole algorithm")
 

@@ -93,5 +93,10 @@ class Drawing:
 
         return drawing_svg(self) if len(self.pos) <= MOST_IN_NOTEBOOK else None
 
+    def __str__(self) -> str:
+        from orthotrace.views.text import drawing_text
+
+        return drawing_text(self).rstrip("\n")
+
     def __repr__(self) -> str:
         return f"<Drawing: {len(self.pos)} vertices, {len(self.edges)} edges, {self.bends} bends>"

@@ -56,10 +56,12 @@ examples.shape_facts                  preliminaries.examples shapes.examples
 examples.shapes                       construction.examples
 lessons.{counter_results,main_path}   lessons.running
 views.{description,phrases,trees}     tracing.*
+lessons.index                         tracing.index
 views.sketches                        shapes.sketches
-views.describers.{construction,labeling}  *.pictures
+views.describers.{construction,labeling}  *.pictures.steps
+course.paper.layout                   layout.straight_lines
 views.describers.{cycles,faces}       bend_counter.pictures.*
-views.describers.compaction           layout.pictures
+views.describers.compaction           layout.pictures.steps
 views.describers.counter_facts        bend_counter.pictures.checks
 views.describers.counter_facts_errata bend_counter.pictures.errata
 views.describers.decomposition        preliminaries.pictures

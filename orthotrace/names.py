@@ -72,3 +72,12 @@ def counted(number: float, noun: str, plural: str = "") -> str:
     ('1 bend', '2 vertices')
     """
     return f"{number} {noun if number == 1 else plural or noun + 's'}"
+
+
+def times(number: int) -> str:
+    """Return how often, in words.
+
+    >>> times(0), times(1), times(3)
+    ('0 times', 'once', '3 times')
+    """
+    return {1: "once", 2: "twice"}.get(number, f"{number} times")

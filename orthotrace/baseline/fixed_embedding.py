@@ -25,11 +25,19 @@ def face_cost(G: NxGraph, face: Iterable[Hashable], flex: Flex | None = None) ->
     return best_shape(plane, plane.face_with(face), graph.flexibilities(flex)).cost
 
 
-def classic_representation(G: NxGraph) -> Representation:
-    """Return what the textbook method draws: networkx's embedding, its largest face outside."""
+def classic_representation(
+    G: NxGraph, outer: tuple[Hashable, Hashable] | None = None
+) -> Representation:
+    """Return what the textbook method draws: networkx's embedding, its largest face outside.
+
+    With the edge `outer`, the larger of its two faces is outside.
+    """
     plane = first_embedding(index_graph(G))
     parts = nx.connected_components(numbered(plane.graph))
     component = {v: i for i, part in enumerate(parts) for v in part}
-    by_size = sorted(enumerate(plane.boundary), key=lambda face: len(face[1]))
+    beside = (
+        [] if outer is None else [plane.face[plane.graph.dart(e)] for e in (outer, outer[::-1])]
+    )
+    by_size = sorted(enumerate(plane.boundary), key=lambda face: (face[0] in beside, len(face[1])))
     largest = {component[plane.tail[darts[0]]]: f for f, darts in by_size}
     return best_shape(plane, list(largest.values())).representation

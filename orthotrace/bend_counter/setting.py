@@ -14,7 +14,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from orthotrace.errors import ConditionError
-from orthotrace.graphs import FaceId, Flex, NxGraph, PlaneGraph, dart_of, whole_count
+from orthotrace.graphs import FaceId, Flex, NxGraph, PlaneGraph, whole_count
 from orthotrace.names import printable
 from orthotrace.preliminaries.conditions import triconnected_cubic
 from orthotrace.shapes.costs import MOST_TURNS
@@ -47,11 +47,8 @@ class Setting:
 
     def show(self, trace: Trace, outer: FaceId) -> str:
         """Return the name of a scene with this face outside."""
-        flexible = [dart_of(edge) for edge, flex in enumerate(self.flex) if flex]
-        title = f"G, with {self.plane.describe(outer)} outside" + "; flexible edges dashed" * bool(
-            flexible
-        )
-        return trace.define(self.plane.scene(f"G{outer + 1}", title, outer, flexible))
+        title = f"G, with {self.plane.describe(outer)} outside"
+        return trace.define(self.plane.scene(f"G{outer + 1}", title, outer, self.flex))
 
 
 def with_choices(

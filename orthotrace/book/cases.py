@@ -20,7 +20,7 @@ from orthotrace.names import counted
 from orthotrace.tracing import cost_text
 from orthotrace.tracing.catalogue import catalogue
 from orthotrace.tracing.description import Style
-from orthotrace.views.picture import Picture
+from orthotrace.tracing.picture import Picture
 
 Vertices = tuple[Hashable, ...]
 

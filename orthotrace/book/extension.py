@@ -9,10 +9,10 @@ from markdown.inlinepatterns import InlineProcessor
 from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 
-from orthotrace.book.glossary import Term, term_of, terms_pattern
 from orthotrace.book.macros import MACROS
 from orthotrace.book.parts import SUBSCRIPT, Html, Part
 from orthotrace.book.traces import Stepper
+from orthotrace.lessons.glossary import Term, term_of, terms_pattern
 
 _CODE_OR_MACRO = re.compile(
     r"^[ ]*(?P<fence>`{3,}).*?^[ ]*(?P=fence)$|`[^`\n]+`|\{\{ (?P<call>.+?) \}\}"

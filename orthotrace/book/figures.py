@@ -18,8 +18,8 @@ from orthotrace.layout.tightening import tighten
 from orthotrace.names import counted
 from orthotrace.shapes.sketches import shape_sketch, spiral_sketch
 from orthotrace.tracing.description import Sketch, Style
+from orthotrace.tracing.picture import EdgeKey, Highlight, Picture
 from orthotrace.views.marks import Atlas
-from orthotrace.views.picture import EdgeKey, Highlight, Picture
 from orthotrace.views.web.legend import legend_html
 from orthotrace.views.web.markup import graph_html
 from orthotrace.views.web.panels import sketches_html

@@ -45,7 +45,7 @@ def table(columns: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
 
 def cite(result: Result) -> str:
     """Return a Markdown link to a result's page."""
-    return f"[{literal(result.title)}](../results/{result.slug}.md)"
+    return f"[{literal(result.heading)}](../results/{result.slug}.md)"
 
 
 def address(result: Result) -> str:

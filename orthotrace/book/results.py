@@ -50,8 +50,8 @@ def lesson(label: str) -> Stepper:
 def result(label: str) -> list[Part | Stepper]:
     """Return a result's whole page."""
     entry = catalogue()[label]
-    kind = entry.place and entry.place.number.split()[0]
-    place = f"{kind} in Section" if kind else "A step that goes with Section"
+    kind = entry.number.partition(" ")[0]
+    place = f"{entry.number}, in Section" if kind else "A step that goes with Section"
     prose, time = prose_of(entry)
     users = [other for other in catalogue().values() if label in other.uses]
     facts = {
@@ -61,7 +61,7 @@ def result(label: str) -> list[Part | Stepper]:
     }
     shown, stepper = EXAMPLES[entry.example], lesson(label)
     return [
-        f"# {literal(entry.title)}",
+        f"# {literal(entry.heading)}",
         f"{place} {entry.section} of the paper, `{label}`",
         f'!!! abstract "Statement"\n    {literal(entry.statement)}',
         *(f"**{name}:** {words}" for name, words in facts.items() if words),

@@ -13,10 +13,10 @@ from orthotrace.bend_counter.interface import BendCounter
 from orthotrace.book.figures import figure, graph_of, picture_html, row
 from orthotrace.book.parts import Html, address
 from orthotrace.graphs import Flex
+from orthotrace.preliminaries.pictures import skeleton
+from orthotrace.preliminaries.spqr import NodeFound
 from orthotrace.tracing import Trace
-from orthotrace.tracing.description import Inset
 from orthotrace.tracing.run import Run
-from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay
 from orthotrace.views.web.markup import graph_html
 from orthotrace.views.web.panels import panels_html
@@ -92,8 +92,5 @@ def step(source: str | Run, words: str, caption: str = "", panels: int = 0) -> H
 
 def skeletons(graph: str) -> Html:
     """Return the skeleton of each node in a graph's SPQR-trees."""
-    replay = Replay(_whole_run(graph))
-    found = (i for i, event in enumerate(replay.run) if event.kind == "node-found")
-    insets = (p for i in found for p in replay.description(i).panels if isinstance(p, Inset))
-    pictures = (Picture(inset.drawing, inset.title, inset.virtual) for inset in insets)
+    pictures = (skeleton(event) for event in _whole_run(graph) if isinstance(event, NodeFound))
     return row(*(figure(graph_html(shown), shown.title) for shown in pictures))

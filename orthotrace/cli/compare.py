@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from dataclasses import replace
 from itertools import zip_longest
 
 import click
@@ -10,11 +11,12 @@ from rich.cells import cell_len
 from orthotrace.api import draw
 from orthotrace.atomic import as_bytes
 from orthotrace.baseline.fixed_embedding import classic_representation
-from orthotrace.cli.input import GraphInput, graph_input
+from orthotrace.cli.input import GraphInput, edge_named, graph_input, outer_option
 from orthotrace.cli.output import ascii_option, open_output, output_option
 from orthotrace.cli.progress import ProgressBar
 from orthotrace.cli.reporting import guarded, notice
 from orthotrace.drawing import Drawing
+from orthotrace.graphs.darts import NONE, edge_of
 from orthotrace.layout.tightening import tighten
 from orthotrace.names import counted
 from orthotrace.views.text import drawing_text
@@ -27,7 +29,8 @@ SLOW = 5000
 
 _EXAMPLES = """\b
 Examples:
-  orthotrace compare --example frucht
+  orthotrace compare --example tutte
+  orthotrace compare --example tour --outer a,b
   orthotrace compare graph.gml --format json
 """
 
@@ -41,24 +44,33 @@ Examples:
     help="What to write. By default it is text, or JSON if -o ends in .json.",
 )
 @output_option
+@outer_option
 @ascii_option
 @graph_input
 @guarded
 def command(
-    source: GraphInput, output_format: str | None, output: str | None, ascii_only: bool
+    source: GraphInput,
+    output_format: str | None,
+    output: str | None,
+    outer: str | None,
+    ascii_only: bool,
 ) -> None:
     """Put the optimum beside the best drawing of one embedding.
 
     The second is Tamassia's minimum-cost flow on the embedding that networkx finds, with its
-    largest face outside. Both get the same compaction.
+    largest face outside. Both get the same compaction. Without a graph, it takes the
+    example tutte.
     """
+    source = source if source.given else replace(source, example="tutte")
     as_json = output_format == "json" if output_format else str(output).lower().endswith(".json")
     with open_output(output, source.path) as opened:
         graph = source.load()
+        edge = None if outer is None else edge_named(graph, outer, "--outer")
         if len(graph) >= SLOW:
             notice(f"The flow is not linear, and {len(graph):,} vertices may take minutes.")
         with ProgressBar(f"Drawing {len(graph):,} vertices twice"):
-            optimum, fixed = draw(graph), tighten(classic_representation(graph))
+            optimum, shape = draw(graph, outer=edge), classic_representation(graph, edge)
+            fixed = tighten(shape, outside=edge_of(shape.graph.dart(edge)) if edge else NONE)
         for sentence in optimum.notices:
             notice(sentence)
         if as_json:
@@ -101,7 +113,9 @@ def comparison_text(optimum: Drawing, fixed: Drawing, columns: int, ascii_only: 
         name = key.replace("_", " ").capitalize()
         lines.append(f"{name:16}  {ours:{len(TITLES[0])}}  {theirs[key]:{len(TITLES[1])}}")
     saved = fixed.bends - optimum.bends
-    if saved:
+    if saved < 0:
+        verdict = "The flow saves bends by putting two on one edge, which the optimum may not."
+    elif saved:
         verdict = f"Choosing the embedding saves {counted(saved, 'bend')}."
     else:
         verdict = "This embedding happens to be as good as any."

@@ -11,7 +11,7 @@ import click
 
 from orthotrace.api import draw
 from orthotrace.atomic import as_bytes
-from orthotrace.cli.input import GraphInput, graph_input
+from orthotrace.cli.input import GraphInput, edge_named, graph_input, outer_option
 from orthotrace.cli.output import Output, ascii_option, open_output, output_option
 from orthotrace.cli.progress import ProgressBar
 from orthotrace.cli.reporting import guarded, notice, report_error
@@ -23,6 +23,7 @@ from orthotrace.names import listing
 _EXAMPLES = """\b
 Examples:
   orthotrace draw --example tutte
+  orthotrace draw --example tour --outer a,b
   orthotrace draw graph.gml -o figure.svg
   nauty-geng -c -D3 10 | orthotrace draw - --format tsv
 """
@@ -42,6 +43,7 @@ Examples:
     default=True,
     help="Whether to shorten the edges further. The bends are the same either way.",
 )
+@outer_option
 @ascii_option
 @graph_input
 @guarded
@@ -50,6 +52,7 @@ def command(
     output_format: str | None,
     output: str | None,
     compact: bool,
+    outer: str | None,
     ascii_only: bool,
 ) -> None:
     """Draw each graph of FILE with the fewest bends. Give - to read standard input.
@@ -57,7 +60,7 @@ def command(
     A graph must be planar, with at most three edges at a vertex. One that cannot be drawn is
     reported, the others are still drawn, and the exit status is 1.
     """
-    job = _Job(source, output_format or _default_format(output), compact, ascii_only)
+    job = _Job(source, output_format or _default_format(output), compact, outer, ascii_only)
     with open_output(output, source.path) as opened, ProgressBar(f"Reading {source.name}") as bar:
         if job.format == "png" and opened.is_terminal:
             raise click.UsageError("A PNG cannot go to a terminal. Give -o PATH.")
@@ -84,6 +87,7 @@ class _Job:
     source: GraphInput
     format: str
     compact: bool
+    outer: str | None
     ascii_only: bool
 
     def run(self, output: Output, bar: ProgressBar) -> int:
@@ -101,7 +105,8 @@ class _Job:
                 if isinstance(entry, FormatError):
                     raise entry
                 bar.status = f"Drawing graph {entries.number:,} ({len(entry):,} vertices)"
-                drawing = draw(entry, compact=self.compact)
+                edge = None if self.outer is None else edge_named(entry, self.outer, "--outer")
+                drawing = draw(entry, compact=self.compact, outer=edge)
             except OrthotraceError as error:
                 if not entries.several():
                     raise

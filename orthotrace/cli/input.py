@@ -12,7 +12,7 @@ def command(source: GraphInput, output: str | None) -> None:
 
 import functools
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any, TypeVar
@@ -20,7 +20,7 @@ from typing import Any, TypeVar
 import click
 
 from orthotrace.cli.reporting import notice
-from orthotrace.errors import FormatError
+from orthotrace.errors import ConditionError, FormatError
 from orthotrace.examples import example
 from orthotrace.formats.reading import INPUT_FORMATS, read_entries
 from orthotrace.formats.source import Entry, Options
@@ -160,3 +160,32 @@ def graph_input(function: Callable[..., _Value]) -> Callable[..., _Value]:
     for parameter in reversed(_INPUT_PARAMETERS):
         parameter(run)
     return run
+
+
+def vertices_named(graph: NxGraph, text: str) -> list[Hashable]:
+    """Return the vertices in a list with commas. A vertex's name may hold commas too."""
+    known = {str(vertex): vertex for vertex in graph}
+    found, words = [], text.split(",")
+    while words:
+        for size in range(len(words), 0, -1):
+            name = ",".join(words[:size])
+            if name in known or (name := name.strip()) in known:
+                break
+        else:
+            raise ConditionError(f"the graph has no vertex '{printable(name)}'")
+        found.append(known[name])
+        del words[:size]
+    return found
+
+
+def edge_named(graph: NxGraph, text: str, flag: str) -> tuple[Hashable, Hashable]:
+    """Return the two vertices that a flag names."""
+    ends = vertices_named(graph, text)
+    if len(ends) != 2:
+        raise click.UsageError(f"{flag} takes the two ends of an edge, not '{printable(text)}'.")
+    return ends[0], ends[1]
+
+
+outer_option = click.option(
+    "--outer", metavar="U,V", help="Keep the edge U–V on the outer face, at the least cost."
+)

@@ -3,26 +3,26 @@
 import json
 import re
 import textwrap
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
 import click
 
-from orthotrace.cli.input import GraphInput, graph_input
+from orthotrace.cli.input import GraphInput, edge_named, graph_input, vertices_named
 from orthotrace.cli.output import write_output
 from orthotrace.cli.reporting import guarded, notice
-from orthotrace.cli.trace_output import FORMATS, RunOutput, run_output
-from orthotrace.errors import ConditionError
+from orthotrace.cli.trace_output import FORMATS, PIPE_WIDTH, RunOutput, run_output
 from orthotrace.graphs import NxGraph
 from orthotrace.lessons import find_result, results, run_result
-from orthotrace.lessons.index import UnknownResultError
-from orthotrace.lessons.values import plain, value_lines
+from orthotrace.lessons.values import plain, value_panels
 from orthotrace.names import printable
 from orthotrace.tracing import Result
 from orthotrace.tracing.files import trace_lines
+from orthotrace.tracing.index import UnknownResultError
 from orthotrace.tracing.run import Run
 from orthotrace.views.alphabet import in_ascii
+from orthotrace.views.terminal import panel_lines
 
 
 def _result(_context: click.Context, _argument: object, name: str | None) -> Result | None:
@@ -73,16 +73,18 @@ def command(
 ) -> None:
     """Run one result of the paper, on a graph or on its own example.
 
-    LABEL is the result's label or its module's name. On a terminal this opens the stepper, where ?
-    lists the keys. Anywhere else it prints the statement, the steps and the value.
+       LABEL is the result's number in the paper, its label or its module's name.
+    On a terminal this opens the stepper, where ?
+       lists the keys. Anywhere else it prints the statement, the steps and the value.
 
-    Section 5 takes a triconnected cubic graph, or else the skeleton of an R-node. Flexibilities
-    come from --flex, or from the edge attribute flex in GraphML, GEXF, GML or JSON.
+       Section 5 takes a triconnected cubic graph, or else the skeleton of an R-node. Flexibilities
+       come from --flex, or from the edge attribute flex in GraphML, GEXF, GML or JSON.
 
-    \b
-    orthotrace lemma --list
-    orthotrace lemma le:shape-cost-set-P graph.gml
-    orthotrace lemma de:flex-f --example prism --flex a,x=3 --outer a,b,y,x
+       \b
+       orthotrace lemma --list
+       orthotrace lemma "Lemma 5.14"
+       orthotrace lemma le:shape-cost-set-P graph.gml
+       orthotrace lemma de:flex-f --example prism --flex a,x=3 --outer a,b,y,x
     """
     if output.format is None and (output.path or "").lower().endswith(".json"):
         output = replace(output, format="json")
@@ -105,8 +107,8 @@ def command(
     value, run = run_result(
         result.label,
         graph,
-        flex={_edge(graph, edge): number for edge, number in flex.items()},
-        outer=None if outer is None else _vertices(graph, outer),
+        flex={edge_named(graph, edge, "--flex"): number for edge, number in flex.items()},
+        outer=None if outer is None else vertices_named(graph, outer),
     )
     for message in run.drawing.notices:
         notice(message)
@@ -120,31 +122,8 @@ def _misses_flex(path: Path, graph: NxGraph) -> bool:
     return re.search(rb"\bflex\b", path.read_bytes().replace(b"\0", b"")) is not None
 
 
-def _vertices(graph: NxGraph, text: str) -> list[Hashable]:
-    """Return the vertices in a list with commas. A vertex's name may hold commas too."""
-    known = {str(vertex): vertex for vertex in graph}
-    found, words = [], text.split(",")
-    while words:
-        for size in range(len(words), 0, -1):
-            name = ",".join(words[:size])
-            if name in known or (name := name.strip()) in known:
-                break
-        else:
-            raise ConditionError(f"the graph has no vertex '{printable(name)}'")
-        found.append(known[name])
-        del words[:size]
-    return found
-
-
-def _edge(graph: NxGraph, text: str) -> tuple[Hashable, Hashable]:
-    ends = _vertices(graph, text)
-    if len(ends) != 2:
-        raise click.UsageError(f"--flex takes the two ends of an edge, not '{printable(text)}'.")
-    return ends[0], ends[1]
-
-
 def _record(result: Result) -> dict[str, object]:
-    keys = ("label", "title", "section", "module", "page", "statement", "uses", "example")
+    keys = ("label", "number", "title", "section", "module", "page", "statement", "uses", "example")
     return {key: getattr(result, key) for key in keys}
 
 
@@ -160,8 +139,9 @@ def _list(chosen: list[Result], output: RunOutput) -> None:
         content = b"".join(_json(_record(result), None) for result in chosen)
     elif output.format in (None, "text"):
         width = max(len(result.label) for result in chosen)
-        rows = [("Label", "Sec", "Title"), *((r.label, r.section, r.title) for r in chosen)]
-        content = _lines((f"{a:<{width}} {b:>3}  {c}" for a, b, c in rows), output)
+        rows = [("Number", "Label", "Title")]
+        rows += ((r.number or f"in Section {r.section}", r.label, r.title) for r in chosen)
+        content = _lines((f"{a:<15} {b:<{width}} {c}" for a, b, c in rows), output)
     else:
         raise click.UsageError("--list writes text, json or jsonl.")
     write_output(content, output.path)
@@ -182,13 +162,17 @@ def _show(result: Result, value: object, run: Run, source: GraphInput, output: R
     as_text = output.format in (None, "text") and output.path in (None, "-") and not output.step
     if as_text:
         heading = [
-            f"Section {result.section}: {result.title}",
+            result.heading if result.number else f"Section {result.section}: {result.title}",
             *textwrap.wrap(result.statement, 79),
             "",
         ]
         write_output(_lines(heading, output), None)
     output.show(run, source.path)
     if as_text:
-        write_output(
-            _lines(["", "Value", *(f"  {line}" for line in value_lines(value))], output), None
+        shown = panel_lines(
+            value_panels(value, {way for e in run.drawing.edges for way in (e, e[::-1])}),
+            PIPE_WIDTH - 2,
+            output.ascii_only,
         )
+        lines = (f"  {line.plain}".rstrip() for line in shown)
+        write_output(_lines(["", "Value", *lines], output), None)

@@ -12,8 +12,8 @@ import click
 from orthotrace.cli.input import GraphInput, graph_input
 from orthotrace.cli.reporting import guarded, notice
 from orthotrace.cli.trace_output import FORMATS, RunOutput, run_output
-from orthotrace.lessons.index import UnknownResultError, find_result
 from orthotrace.tracing.files import load_trace, looks_like_trace
+from orthotrace.tracing.index import UnknownResultError, find_result
 from orthotrace.tracing.run import Run
 
 

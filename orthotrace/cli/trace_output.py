@@ -35,6 +35,7 @@ from orthotrace.errors import OrthotraceError
 from orthotrace.names import counted, listing, printable
 from orthotrace.tracing.files import trace_lines
 from orthotrace.tracing.run import Run
+from orthotrace.views.frames import frame_lines
 from orthotrace.views.replay import Replay
 from orthotrace.views.steps import step_svg, step_tikz
 from orthotrace.views.terminal import Detail, run_lines, step_lines
@@ -51,7 +52,7 @@ EXTENSIONS = {
     ".tikz": "tikz",
     ".png": "png",
 }
-FORMATS = tuple(dict.fromkeys(EXTENSIONS.values()))
+FORMATS = (*dict.fromkeys(EXTENSIONS.values()), "frames")
 PICTURES = ("svg", "tikz", "png")
 PIPE_WIDTH = 100
 
@@ -157,6 +158,8 @@ class RunOutput:
         match self._format():
             case "jsonl":
                 return map(str.encode, trace_lines(run))
+            case "frames":
+                return map(str.encode, frame_lines(run, self.step))
             case "html":
                 from orthotrace.views.web import run_html
 

@@ -8,6 +8,7 @@ Time: O(n).
 from collections.abc import Iterator
 
 from orthotrace.graphs import NONE, Dart, Vertex, twin
+from orthotrace.graphs.darts import dart_of
 from orthotrace.graphs.representation import EAST, Direction, Representation
 from orthotrace.preliminaries.blocks import Blocks, Island
 
@@ -16,7 +17,7 @@ class Bridges:
     """Lays the bridges, and finds the blocks that hang from them."""
 
     def __init__(self, blocks: Blocks, shape: Representation) -> None:
-        self._blocks, self._shape = blocks, shape
+        self.blocks, self._shape = blocks, shape
         self._leaving: list[list[Dart]] = []  # the darts at each vertex, bridges included
         if any(blocks.exits):
             self._leaving = [[] for _ in blocks.island]
@@ -28,16 +29,35 @@ class Bridges:
 
         With the bridge comes a dart that leaves its head within that block.
         """
-        blocks, shape = self._blocks, self._shape
+        blocks, shape = self.blocks, self._shape
         islands = [root]
         for island in islands:
             for bridge in blocks.exits[island]:
                 if shape.direction[bridge] == NONE:
                     shape.lay(bridge, self._free_direction(shape.graph.tail[bridge]))
-                    head = shape.graph.head[bridge]
-                    islands.append(blocks.island[head])
-                    if blocks.is_block(blocks.island[head]):
-                        yield bridge, next(d for d in self._leaving[head] if d != twin(bridge))
+                    islands.append(beyond := blocks.island[shape.graph.head[bridge]])
+                    if blocks.is_block(beyond):
+                        yield bridge, self._within(bridge)
+
+    def lay_around(self, bridge: Dart) -> Iterator[tuple[Dart, Dart]]:
+        """Do as `lay_from`, but start with a bridge, and go both ways from it."""
+        self._shape.lay(bridge, EAST)
+        for dart in bridge, twin(bridge):
+            island = self.blocks.island[self._shape.graph.head[dart]]
+            if self.blocks.is_block(island):
+                yield dart, self._within(dart)
+            yield from self.lay_from(island)
+
+    def is_laid(self, island: Island) -> bool:
+        """Tell whether the component of an island has been built."""
+        blocks = self.blocks
+        darts = (
+            [dart_of(blocks.edges[island][0])] if blocks.is_block(island) else blocks.exits[island]
+        )
+        return any(self._shape.direction[d] != NONE for d in darts)
+
+    def _within(self, bridge: Dart) -> Dart:
+        return next(d for d in self._leaving[self._shape.graph.head[bridge]] if d != twin(bridge))
 
     def _free_direction(self, vertex: Vertex) -> Direction:
         """Go straight on from an edge that is laid, or else turn left until there is room."""

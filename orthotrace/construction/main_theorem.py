@@ -16,25 +16,31 @@ K4 has only triangles for faces, so it alone gets two bends on an edge. Time: O(
     (4, 4)
 """
 
+import math
+from collections.abc import Hashable
 from dataclasses import replace
 
 from orthotrace.collector import collector_paused
 from orthotrace.construction.bridges import Bridges
 from orthotrace.construction.pendant_block import build_pendant
 from orthotrace.construction.root_block import build_block, root_edge
-from orthotrace.construction.site import Site
+from orthotrace.construction.site import BUILT, BUILT_TITLE, Site
 from orthotrace.drawing import Drawing
+from orthotrace.errors import ConditionError
 from orthotrace.graphs import NONE, EdgeId, Graph, NxGraph, Representation, dart_of, index_graph
+from orthotrace.graphs.darts import edge_of
 from orthotrace.graphs.embedding import embed
 from orthotrace.graphs.locality import LARGE, renumbered
 from orthotrace.labeling.block_labels import Labeled, label_all_blocks
 from orthotrace.labeling.edge_labels import label_all_edges
 from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.scenes import whole
 from orthotrace.layout.tightening import tighten
-from orthotrace.names import Name, counted, listing
+from orthotrace.names import Name, counted, listing, printable
 from orthotrace.preliminaries.blocks import Island, block_name, find_blocks
 from orthotrace.preliminaries.spqr import spqr_tree
 from orthotrace.tracing import Event, Place, Result, Trace
+from orthotrace.tracing.references import edge_text
 
 THEOREM = Result(
     "th:main",
@@ -96,9 +102,9 @@ class GraphDrawn(Event, result=THEOREM):
         )
 
 
-def start_phase(phase: str, graph: Graph, trace: Trace) -> None:
+def start_phase(phase: str, graph: Graph, trace: Trace, scene: str | None = None) -> None:
     """Open one of the `PHASES` in a trace."""
-    trace.enter(PhaseStarted(phase, len(graph.vertices), len(graph.edges)))
+    trace.enter(PhaseStarted(phase, len(graph.vertices), len(graph.edges)), scene)
 
 
 def label(graph: Graph, trace: Trace | None = None) -> Labeled:
@@ -120,26 +126,42 @@ def label(graph: Graph, trace: Trace | None = None) -> Labeled:
 def represent(
     labeled: Labeled, trace: Trace | None = None, outside: EdgeId = NONE
 ) -> Representation:
-    """Return an optimal representation, or the best with a given edge on the outer face.
-
-    To give `outside`, the graph must be connected and the edge must lie in a full block.
-    """
+    """Return an optimal representation, or the best with a given edge on the outer face."""
     blocks, graph = labeled.blocks, labeled.blocks.plane.graph
     site = Site(labeled.tables, Representation.blank(graph))
     bridges = Bridges(blocks, site.shape)
     if trace:
-        start_phase("build", graph, trace)
-    roots = labeled.block_labels.roots
-    for root in roots if outside == NONE else [blocks.island[graph.tail[dart_of(outside)]]]:
+        start_phase("build", graph, trace, BUILT)
+    if outside != NONE:
+        build_around(site, bridges, outside)
+    for root in labeled.block_labels.roots:
+        if outside != NONE and bridges.is_laid(root):
+            continue
         if trace:
             _report_root(labeled, root, trace)
         if blocks.is_block(root):
-            build_block(site, root_edge(labeled, root) if outside == NONE else outside, trace)
+            build_block(site, root_edge(labeled, root), trace)
         for bridge, first in bridges.lay_from(root):
             build_pendant(site, bridge, first, trace)
     if trace:
         trace.leave()
+        trace.define(whole(BUILT, BUILT_TITLE, site.shape))
     return site.shape
+
+
+def build_around(site: Site, bridges: Bridges, outside: EdgeId) -> None:
+    """Lay the component of an edge, with the fewest bends that keep that edge on the outer face.
+
+    The edge's block is the root. If that is a bridge, the blocks on both its sides hang from it.
+    """
+    dart = dart_of(outside)
+    if site.tables.tree.plane.face[dart] == NONE:
+        hanging = bridges.lay_around(dart)
+    else:
+        build_block(site, outside)
+        hanging = bridges.lay_from(bridges.blocks.island[site.shape.graph.tail[dart]])
+    for bridge, first in hanging:
+        build_pendant(site, bridge, first)
 
 
 def _report_root(labeled: Labeled, root: Island, trace: Trace) -> None:
@@ -152,11 +174,23 @@ def _report_root(labeled: Labeled, root: Island, trace: Trace) -> None:
 
 
 @collector_paused()
-def run(source: NxGraph, trace: Trace | None = None, compact: bool = True) -> Drawing:
-    """Return a drawing with the fewest bends. `compact` tightens it."""
+def run(
+    source: NxGraph,
+    trace: Trace | None = None,
+    compact: bool = True,
+    outer: tuple[Hashable, Hashable] | None = None,
+) -> Drawing:
+    """Return a drawing with the fewest bends. `compact` tightens it, and `outer` stays outside."""
     graph = laid_out(source)
+    outside = NONE if outer is None else edge_of(graph.dart(outer))
     labeled = label(graph, trace)
-    shape = represent(labeled, trace)
+    if outside != NONE and labeled.tables.labels[outside] == math.inf:
+        name = printable(edge_text(graph.ends(dart_of(outside))))
+        raise ConditionError(
+            f"no drawing has {name} outside and at most one bend on an edge: both its faces are "
+            "triangles, and an outer triangle needs four bends on its three edges"
+        )
+    shape = represent(labeled, trace, outside)
     notices = list(graph.notices)
     if copies := labeled.copies_of_k4():
         where = listing(map(graph.shown, labeled.blocks.vertices(copies[0])))
@@ -164,7 +198,7 @@ def run(source: NxGraph, trace: Trace | None = None, compact: bool = True) -> Dr
     del labeled  # it is most of the memory
     if trace:
         start_phase("place", graph, trace)
-    drawing = tighten(shape, trace) if compact else coordinates(shape, trace)
+    drawing = tighten(shape, trace, outside) if compact else coordinates(shape, trace)
     if trace:
         trace.leave()
         trace.add(GraphDrawn(drawing.bends, drawing.width, drawing.height))

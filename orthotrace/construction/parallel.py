@@ -8,7 +8,7 @@ takes one turn off what the shape lends. Time: O(1).
 from orthotrace.construction.site import Site
 from orthotrace.graphs import Dart
 from orthotrace.labeling.parallel_costs import hand_out
-from orthotrace.names import counted
+from orthotrace.names import times
 from orthotrace.shapes.costs import Shape
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -36,8 +36,10 @@ class ParallelBuilt(Event, result=STEP):
     def says(self) -> str:
         (_, outer), (_, inner) = self.children
         return (
-            f"{self.node} takes the {self.shape.name} shape, from spiralities {outer} and {inner}, "
-            f"and lends {counted(self.turns, 'turn')}."
+            f"{self.node} takes the {self.shape.name} shape: its two sides get the spiralities "
+            f"{outer} and {inner}. A path through it turns {times(self.turns)}, at no "
+            "cost to the chain "
+            "around it."
         )
 
     def finding(self) -> tuple[object, object]:

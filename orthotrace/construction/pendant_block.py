@@ -11,18 +11,20 @@ root the tree there. The S-node's cycle then turns only towards its inside. So v
 """
 
 import collections
+from contextlib import nullcontext
 from dataclasses import replace
 from itertools import count
 
 from orthotrace.construction.root_block import build_waiting
 from orthotrace.construction.series import build_series
-from orthotrace.construction.site import Site
+from orthotrace.construction.site import BUILT, BUILT_TITLE, Site
 from orthotrace.drawing import Drawing
 from orthotrace.graphs import Dart, Graph, NxGraph, edge_of, index_graph, twin
 from orthotrace.graphs.embedding import embed
 from orthotrace.graphs.representation import EAST, Representation
 from orthotrace.labeling.block_labels import labeled
 from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.scenes import whole
 from orthotrace.names import counted
 from orthotrace.preliminaries.blocks import find_blocks
 from orthotrace.tracing import Edge, Event, Place, Result, Trace
@@ -84,6 +86,9 @@ def run(graph: NxGraph, trace: Trace | None = None) -> Drawing | None:
     site = Site(labeled(longer, trace).tables, Representation.blank(longer))
     bridge = len(block.tail)
     site.shape.lay(bridge, EAST)
-    build_pendant(site, bridge, block.tail.index(v), trace)
+    with trace.showing(BUILT) if trace else nullcontext():
+        build_pendant(site, bridge, block.tail.index(v), trace)
+    if trace:
+        trace.define(whole(BUILT, BUILT_TITLE, site.shape))
     notice = f"The new vertex {anchor} keeps {block.shown(v)} on the outer face."
     return replace(coordinates(site.shape), notices=(*block.notices, notice))

@@ -6,7 +6,7 @@ Here K4 has a path in place of its edge a–b. With that path as the root, the r
     >>> from orthotrace.examples import from_paths
     >>> for event in trace(from_paths("a123b ac ad bc bd cd"), only=[STEP.label]):
     ...     print(event.says())
-    Draw R2 in the X shape, with b–a–d outside, to lend 1 turn.
+    Draw R2 in the X shape, with b–a–d outside, so that a path through it turns once.
     R2 is drawn, with 2 bent real edges and 0 turning virtual edges.
 
 The reference edge closes the outer face of the skeleton, and that face turns four times. So the
@@ -28,9 +28,12 @@ from orthotrace.bend_counter.structure.counter import Counter, color_tree
 from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.construction.site import Site
 from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, Representation, dart_of, edge_of, twin
+from orthotrace.graphs.graph import Graph
 from orthotrace.labeling.rigid_costs import REFERENCE_FLEXIBILITY, RigidTotals
 from orthotrace.labeling.root_label import outer_cost
-from orthotrace.names import counted
+from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.scenes import at
+from orthotrace.names import counted, times
 from orthotrace.shapes.costs import Shape
 from orthotrace.tracing import Edge, Event, Face, Result, Trace, edge_text
 
@@ -59,7 +62,7 @@ class RigidStarted(Event, result=STEP):
             return f"Draw {self.node} with {self.face}, a face of {edge_text(self.edge)}, outside."
         return (
             f"Draw {self.node} in the {self.shape.name} shape, with {self.face} outside, "
-            f"to lend {counted(self.turns, 'turn')}."
+            f"so that a path through it turns {times(self.turns)}."
         )
 
 
@@ -140,9 +143,7 @@ def _announce(
 ) -> None:
     plane = totals.skeleton.plane
     title = f"{totals.name}, with its final outer face"
-    scene = trace.define(
-        plane.scene(f"{totals.name} drawn", title, face, totals.skeleton.link.values())
-    )
+    scene = trace.define(plane.scene(f"{totals.name} drawn", title, face, totals.counter.flex))
     started = RigidStarted(totals.name, plane.graph.ends(dart), plane.describe(face), shape, turns)
     trace.enter(started, scene)
 
@@ -164,7 +165,11 @@ def _adopt(
         if (turns or flex[edge]) and edge != reference:
             site.start(real[dart_of(edge)], direction[real[dart_of(edge)]], mirror * turns)
     if trace:
-        ends = drawn.graph.ends
+        ends, name = drawn.graph.ends, f"{totals.name} drawn"
+        headings = [(mirror * heading + rotation) % 4 for heading in drawn.direction]
+        graph = Graph(list(drawn.graph.names), drawn.graph.tail)
+        fitted = Representation(graph, headings, [mirror * turns for turns in drawn.turns])
+        trace.define(at(trace.scenes[name], coordinates(fitted)))
         bent = [e for e, turns in enumerate(drawn.turns) if turns and e != reference]
         spirals = tuple((ends(dart_of(e)), abs(drawn.turns[e])) for e in bent if flex[e])
         trace.add(

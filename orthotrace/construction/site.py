@@ -11,6 +11,9 @@ from dataclasses import dataclass, field
 from orthotrace.graphs import Dart, Representation
 from orthotrace.labeling.tables import Tables
 
+BUILT, BUILT_TITLE = "built", "The drawing so far"
+"""The scene that shows the finished representation, of which each step has built a part."""
+
 
 @dataclass
 class Site:

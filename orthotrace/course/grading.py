@@ -45,7 +45,7 @@ class Grade:
         """Return the lines for the student, with a link to the lemma if something is wrong."""
         if (source := self.mark.source) is None:
             return list(self.mark.feedback)
-        link = f"Read “{source.title}”: {source.link(site)}"
+        link = f"Read {source.heading}: {source.link(site)}"
         return [*self.mark.feedback, link, f"Watch it run: orthotrace lemma '{source.label}'"]
 
 

@@ -40,11 +40,17 @@ class Citation:
     label: str
     title: str
     page: str
+    number: str = ""
 
     @classmethod
     def of(cls, result: Result) -> "Citation":
         """Return what is stored of a result."""
-        return cls(result.label, result.title, result.page)
+        return cls(result.label, result.title, result.page, result.number)
+
+    @property
+    def heading(self) -> str:
+        """Its number in the paper, if it has one, and its title in quotes."""
+        return f"{self.number} “{self.title}”".strip()
 
     def link(self, site: str) -> str:
         """Return the page's address. Without a site, it is the path alone."""

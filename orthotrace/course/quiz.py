@@ -1,8 +1,8 @@
 """A quiz in the terminal: pause a run, ask for its next step, and then show that step."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
-from itertools import groupby
+from dataclasses import dataclass, field, replace
+from itertools import groupby, product
 from random import Random
 
 from rich.text import Text
@@ -11,21 +11,25 @@ from orthotrace.api import draw
 from orthotrace.baseline.flow import best_shape
 from orthotrace.course import forms
 from orthotrace.course.kinds import KINDS
-from orthotrace.course.kinds.attempt import Attempt
 from orthotrace.course.marking import Judgement, judge
 from orthotrace.course.problem import Diagram, Part, Problem, dashed, edge_key
 from orthotrace.drawing import Drawing
 from orthotrace.errors import OrthotraceError
 from orthotrace.graphs import PlaneGraph
 from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.pictures.backdrops import undrawn
 from orthotrace.tracing import description
+from orthotrace.tracing.catalogue import catalogue
 from orthotrace.tracing.description import Style
+from orthotrace.tracing.picture import Guide, Highlight, Picture
 from orthotrace.tracing.run import Run
-from orthotrace.views.panel_text import Typesetter
-from orthotrace.views.picture import Highlight, Picture
+from orthotrace.views.dots import fitted_layout
+from orthotrace.views.panel_text import Typesetter, inked
 from orthotrace.views.replay import Replay
-from orthotrace.views.terminal import panel_lines, picture_lines, step_lines
+from orthotrace.views.terminal import step_lines
 
+SCREEN = 24
+"""The rows that a question takes at most, where the terminal does not tell."""
 TOPICS = [name for name, kind in KINDS.items() if kind.in_quiz]
 
 
@@ -38,7 +42,7 @@ def topics_for(word: str | None) -> list[str]:
 
 
 def diagram_picture(diagram: Diagram) -> Picture:
-    """Return a figure for the terminal, which can only draw along the grid."""
+    """Return a figure for the terminal. A plane graph has straight edges, as on a worksheet."""
     if diagram.faces:
         plane = PlaneGraph.from_faces(diagram.faces)
         solution = best_shape(plane, plane.face[0])
@@ -52,10 +56,11 @@ def diagram_picture(diagram: Diagram) -> Picture:
             Style.FOCUS, "", tuple(diagram.ringed), tuple(map(edges.__getitem__, diagram.lit))
         )
     ]
-    if 0 < len(diagram.notes) < len(edges):
-        marks.append(Highlight(Style.ORANGE, "", (), tuple(map(edges.__getitem__, diagram.notes))))
     virtual = frozenset(map(edges.__getitem__, diagram.virtual))
-    return Picture(drawing, diagram.caption, virtual, tuple(marks))
+    picture = Picture(drawing, diagram.caption, virtual, tuple(marks))
+    picture = undrawn(picture) if diagram.faces else picture
+    noted = ((picture.drawing.route(*edges[edge]), note) for edge, note in diagram.notes.items())
+    return replace(picture, guides=tuple(Guide("tag", route, note) for route, note in noted))
 
 
 @dataclass
@@ -66,6 +71,7 @@ class Quiz:
         show: Prints lines.
         ask: Prints a prompt and returns the reply. It raises `EOFError` to end the quiz.
         setter: Sets text for this terminal.
+        rows: The height of the terminal, or 0 if the lines stay where they are printed.
         asked: The questions answered so far.
         right: How many of them were right.
     """
@@ -73,45 +79,95 @@ class Quiz:
     show: Callable[[Iterable[Text]], None]
     ask: Callable[[str], str]
     setter: Typesetter
+    rows: int = 0
     asked: int = 0
     right: int = 0
+    _rules: list[Text] = field(default_factory=list)
+    _posed: list[Text] = field(default_factory=list)
+    _since: int = 0
 
     def say(self, text: str = "", style: str = "") -> None:
         """Print a paragraph."""
-        self.show(self.setter.paragraph(text, style) if text else [Text()])
+        self._print(self.setter.paragraph(text, style) if text else [Text()])
+
+    def _print(self, lines: list[Text]) -> None:
+        self._since += len(lines)
+        self.show(lines)
 
     def play(self, topic: str, difficulty: str, random: Random) -> None:
         """Run a lemma on a fresh graph, and pause before each step that the topic asks about."""
         problem, attempt = KINDS[topic].search(random, difficulty)
         pictures = [diagram_picture(diagram) for diagram in problem.diagrams]
         self._pose(problem, pictures)
-        replay = _replay(attempt, pictures[0].drawing)
+        run = Run(draw(attempt.graph), tuple(attempt.trace.steps), attempt.trace.scenes)
+        replay = Replay(run, known=pictures[0])
         width, ascii_only = self.setter.width, self.setter.ascii_only
         for event, parts in groupby(problem.parts, lambda part: attempt.asked[part.question.name]):
             index = next(k for k, each in enumerate(replay.run) if each is event)
-            self.say()
             self.say(f"Paused before step {index + 1} of {len(replay.run)}.", "bold")
             self._questions(list(parts))
         # Only the last step is shown whole: an earlier one's panels could give an answer away.
-        self.say()
+        self._wait("Press Enter to see that step. ")
         self.show(step_lines(replay, index, width, ascii_only))
 
     def _pose(self, problem: Problem, pictures: list[Picture]) -> None:
-        width, ascii_only = self.setter.width, self.setter.ascii_only
-        self.say(problem.title, "bold underline")
-        for rule in problem.rules:
-            self.say(rule, "dim")
-        for diagram, picture in zip(problem.diagrams, pictures, strict=True):
+        """Show the rules, and then all that must stay in view while the questions are asked."""
+        setter = self.setter
+        tables = [
+            setter.panel(description.Table(t.title, t.columns, t.rows)) for t in problem.tables
+        ]
+        task = setter.paragraph(problem.task)
+        room = (self.rows or SCREEN) - len(task) - 2
+        # The pictures shrink first. If that is not enough, the tables go with the rules.
+        for kept, rows in product(range(len(tables), -1, -1), range(room - 2, 0, -2)):
+            figures = [
+                self._figure(*pair, rows, len(pictures))
+                for pair in zip(problem.diagrams, pictures, strict=True)
+            ]
+            body = list(setter.shelved([*figures, *tables[:kept]]))
+            if len(body) <= room:
+                break
+        self._rules = setter.paragraph(problem.title, "bold underline")
+        self._rules += (line for rule in problem.rules for line in setter.paragraph(rule, "dim"))
+        self._rules += (line for table in tables[kept:] for line in (Text(), *table))
+        self._posed = [*body, *task]
+        self._present()
+
+    def _figure(self, diagram: Diagram, picture: Picture, rows: int, beside: int) -> list[Text]:
+        width = (self.setter.width - 2 * (beside - 1)) // beside
+        layout = fitted_layout(picture, self.setter.ascii_only, width, rows * picture.plain)
+        setter = Typesetter(max(width, layout.width), self.setter.ascii_only)
+        notes = ", ".join(f"{dashed(edge)}: {note}" for edge, note in diagram.notes.items())
+        return [
+            *Typesetter(min(setter.width, max(layout.width, 30)), setter.ascii_only).paragraph(
+                picture.title, "bold"
+            ),
+            *map(inked, layout.paint(picture)),
+            *(setter.paragraph(notes) if notes else []),
+        ]
+
+    def _present(self) -> None:
+        self._print(self._rules)
+        if len(self._rules) + len(self._posed) + 3 > self.rows:
+            self._wait("Press Enter for the graph. ")
+        else:
             self.say()
-            self.show(picture_lines(picture, width, ascii_only))
-            if diagram.notes:
-                self.say(", ".join(f"{dashed(e)}: {note}" for e, note in diagram.notes.items()))
-        tables = [description.Table(t.title, t.columns, t.rows) for t in problem.tables]
-        if tables:
+        self._since = 0
+        self._print(self._posed)
+
+    def _wait(self, prompt: str) -> None:
+        if not self.rows:
             self.say()
-            self.show(panel_lines(tables, width, ascii_only))
-        self.say()
-        self.say(problem.task)
+        elif self.ask(prompt).strip().casefold() == "q":
+            raise EOFError
+
+    def _prompt(self, part: Part) -> str:
+        """Ask, with the graph in view."""
+        if len(self._posed) < self.rows <= self._since:
+            self._since = 0
+            self._print(self._posed)
+        self._since += 1
+        return self.ask(self.setter.safe(f"{part.question.prompt}? ")).strip()
 
     def _questions(self, parts: list[Part]) -> None:
         """Ask all about one step before explaining any of it, since one reason may tell all."""
@@ -124,25 +180,25 @@ class Quiz:
             self.say(f"{about}{verdict} {part.why}", style)
 
     def _reply(self, part: Part) -> Judgement:
-        """Ask until the reply can be read. A typing mistake costs nothing."""
-        while reply := self.ask(self.setter.safe(f"{part.question.prompt}? ")).strip():
+        """Ask until the reply can be read. A typing mistake costs nothing, and nor does a hint."""
+        while reply := self._prompt(part):
             if reply.casefold() in ("q", "quit", "exit"):
                 raise EOFError
-            try:
-                return judge(part, reply)
-            except forms.MalformedError as error:
-                reason = "" if str(error).startswith("expected") else f"{str(error).capitalize()}. "
-                self.say(f"{reason}Give {forms.hint(part.question)}.", "dim")
+            if reply == "??":
+                self._present()
+                continue
+            if reply == "?":
+                result = catalogue()[part.source.label]
+                self.say(f"Hint: use {result.heading}. {result.statement}", "dim")
+                message = f"Give {forms.hint(part.question)}. ?? shows the rules again."
+            else:
+                try:
+                    return judge(part, reply)
+                except forms.MalformedError as error:
+                    reason = (
+                        "" if str(error).startswith("expected") else f"{str(error).capitalize()}. "
+                    )
+                    message = f"{reason}Give {forms.hint(part.question)}."
+            self.say(message, "dim")
+            self._since = min(self._since, max(self.rows - 1, 0))  # or the graph would push it away
         return Judgement(0, f"The answer is {' or '.join(part.answers)}.")
-
-
-def _replay(attempt: Attempt, posed: Drawing) -> Replay:
-    """Return the run, with its graph drawn as the question drew it wherever that is possible."""
-    points = tuple((str(v), x, y) for v, (x, y) in posed.pos.items())
-    bends = tuple(((str(u), str(v)), route) for (u, v), route in posed.edges.items() if route)
-    scenes = dict(attempt.trace.scenes)
-    for name, scene in scenes.items():
-        if not scene.points and set().union(*scene.faces) == set(posed.pos):
-            scenes[name] = replace(scene, title="The same graph", points=points, bends=bends)
-    whole = len(posed.edges) == len(attempt.graph.edges)
-    return Replay(Run(posed if whole else draw(attempt.graph), tuple(attempt.trace.steps), scenes))

@@ -13,7 +13,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Sequence
 
 from orthotrace.errors import ConditionError
-from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex, of_twins, twin
+from orthotrace.graphs.darts import NONE, Dart, FaceId, Vertex, dart_of, of_twins, twin
 from orthotrace.graphs.graph import Graph
 from orthotrace.names import Name, listing, printable
 from orthotrace.tracing import Edge, Face, Scene
@@ -106,8 +106,9 @@ class PlaneGraph:
         darts, names = self.boundary[face], self.graph.names
         return Face(tuple(names[self.tail[d]] for d in darts[:6]), len(darts))
 
-    def scene(self, name: str, title: str, outer: FaceId, virtual: Iterable[Dart] = ()) -> Scene:
-        """Return the graph as a trace shows it."""
+    def scene(self, name: str, title: str, outer: FaceId, flex: Sequence[int] = ()) -> Scene:
+        """Return the graph as a trace shows it, given each edge's flexibility."""
         names = self.graph.names
         faces = tuple(tuple(names[self.tail[d]] for d in darts) for darts in self.boundary)
-        return Scene(name, title, faces, outer, tuple(map(self.graph.ends, virtual)))
+        free = {self.graph.ends(dart_of(e)): bends for e, bends in enumerate(flex) if bends}
+        return Scene(name, title, faces, outer, tuple(free), flex=tuple(free.items()))

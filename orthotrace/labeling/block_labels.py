@@ -24,7 +24,7 @@ from orthotrace.graphs import NONE, Dart, Graph, NxGraph, dart_of, index_graph
 from orthotrace.graphs.embedding import embed
 from orthotrace.labeling.edge_labels import label_all_edges
 from orthotrace.labeling.tables import Tables
-from orthotrace.names import Name
+from orthotrace.names import Name, counted
 from orthotrace.preliminaries.blocks import Blocks, Island, block_name, find_blocks
 from orthotrace.preliminaries.conditions import require_connected
 from orthotrace.preliminaries.spqr import spqr_tree
@@ -66,7 +66,10 @@ class BridgeLabeled(Event, result=THEOREM):
     label: int
 
     def says(self) -> str:
-        return f"The bridge {edge_text(self.edge)} has the label {self.label}, from both its sides."
+        return (
+            f"With the bridge {edge_text(self.edge)} outside, the blocks on its two sides need "
+            f"{counted(self.label, 'bend')} in all. That is its label."
+        )
 
 
 @dataclass

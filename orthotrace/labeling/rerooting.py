@@ -42,7 +42,10 @@ class DartComputed(Event, result=LEMMA):
 
     def says(self) -> str:
         way = "On the way up" if self.upward else "On the way down"
-        return f"{way}, compute the dart {self.node} → {self.parent}, with {self.parent} as parent."
+        return (
+            f"{way}, price {self.node} and all beyond it, as seen from {self.parent}. "
+            f"The tree's dart {self.node} → {self.parent} will store the costs."
+        )
 
 
 class DartReused(Event, result=LEMMA):
@@ -53,7 +56,9 @@ class DartReused(Event, result=LEMMA):
     poles: Edge
 
     def says(self) -> str:
-        return f"The dart {self.node} → {self.parent} is filled already, so it is reused."
+        return (
+            f"The costs of {self.node}, as seen from {self.parent}, are stored already: reuse them."
+        )
 
 
 class RootMoved(Event, result=LEMMA):
@@ -63,7 +68,14 @@ class RootMoved(Event, result=LEMMA):
     darts: int
 
     def says(self) -> str:
-        return f"Move the root to {self.node}, which has {counted(self.darts, 'incoming dart')}."
+        if not self.darts:
+            return (
+                f"Make {self.node} the root. It is the whole block, so its edges can be labelled."
+            )
+        return (
+            f"Make {self.node} the root. It needs the costs of its "
+            f"{counted(self.darts, 'neighbour')} in the tree."
+        )
 
     def finding(self) -> tuple[object, object]:
         return f"darts into {self.node}", self.darts

@@ -125,7 +125,8 @@ class RigidTotals:
                 return math.inf  # three or four bends on the two real edges of a triangle
             if shape is Shape.C and self._must_bend(dart):
                 return math.inf
-        return face_cost(counter, face, trace, straight=edge_of(dart) if shape is Shape.C else NONE)
+        straight = edge_of(dart) if shape is Shape.C else NONE
+        return face_cost(counter, face, trace, straight, tried=edge_of(dart))
 
     def _must_bend(self, dart: Dart) -> bool:
         if self._relied_on is None:  # few skeletons ever ask

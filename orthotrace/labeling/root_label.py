@@ -49,7 +49,18 @@ class EdgeLabeled(Event, result=LEMMA):
 
     def says(self) -> str:
         options = " or ".join(f"{cost_text(cost)} {what}" for what, cost in self.options)
-        return f"b({edge_text(self.edge)}) = {cost_text(self.label)}: it costs {options}."
+        sentence = f"b({edge_text(self.edge)}) = {cost_text(self.label)}: it costs {options}."
+        if all(cost != math.inf for _, cost in self.options):
+            return sentence
+        if self.node.startswith("R"):
+            return (
+                f"{sentence} An outer triangle needs 4 bends, and an edge may have only one: hence "
+                "∞."
+            )
+        return (
+            f"{sentence} For ∞, the rest of the block would need two bends on an edge to close the "
+            "cycle."
+        )
 
     def finding(self) -> tuple[object, object]:
         return self.edge, self.label
@@ -96,6 +107,9 @@ def outer_cost(totals: RigidTotals, face: FaceId, trace: Trace | None = None) ->
 def label_rigid(labels: list[Cost], totals: RigidTotals, trace: Trace | None = None) -> None:
     """Label the real edges of an R-node."""
     plane, real = totals.skeleton.plane, totals.skeleton.real
+    if trace:  # the scene began with a flexibility of 1 on each virtual edge
+        scene = trace.scenes[totals.name]
+        trace.define(plane.scene(scene.name, scene.title, scene.outer, totals.counter.flex))
     costs = [outer_cost(totals, f, trace) for f in range(len(plane.boundary))]
     for dart, flexibility in zip(plane.graph.forward, totals.counter.flex, strict=True):
         if not flexibility:

@@ -44,10 +44,12 @@ class SeriesPriced(Event, result=LEMMA):
     costs: tuple[Cost, ...]
 
     def says(self) -> str:
+        *first, last = map(cost_text, self.costs)
+        beyond = ", so ∞ means too few edges" * (last == "∞")
         return (
-            f"{self.node} has {counted(self.edges, 'real edge')} and "
-            f"{counted(self.vertices + self.lent, 'free turn')}, so spiralities 0 to 4 cost "
-            f"{', '.join(map(cost_text, self.costs))}."
+            f"To turn 0, 1, 2, 3 or 4 times, {self.node} needs {', '.join(first)} or {last} bends. "
+            f"It has {counted(self.vertices + self.lent, 'free turn')}, and each further one bends "
+            f"another of its {counted(self.edges, 'real edge')}{beyond}."
         )
 
     def finding(self) -> tuple[object, object]:

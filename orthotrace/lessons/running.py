@@ -10,10 +10,10 @@ from orthotrace.drawing import Drawing
 from orthotrace.errors import ConditionError
 from orthotrace.examples import EXAMPLES, example
 from orthotrace.graphs import Flex, NxGraph
-from orthotrace.lessons.index import find_result
 from orthotrace.lessons.skeletons import cubic_parts
 from orthotrace.tracing import Result, Trace
 from orthotrace.tracing.catalogue import catalogue
+from orthotrace.tracing.index import find_result
 from orthotrace.tracing.run import Run
 
 
@@ -30,7 +30,7 @@ def run_result(
     skeleton of an R-node, and say so in `run.drawing.notices`.
 
     Args:
-        label: The result's label, or its module's name.
+        label: The result's label, its number, or its module's name.
         graph: By default, the result's own example.
         flex: For Section 5, flexibilities to go over the edge attribute `flex`.
         outer: For Section 5, the outer face's vertices, in place of the graph attribute `outer`.
@@ -51,7 +51,7 @@ def run_result(
     run = run.only(_related(result, run))
     shown = {step.scene for step in run.steps}
     scenes = {name: scene for name, scene in run.scenes.items() if name in shown}
-    return value, replace(run, scenes=scenes, title=f"{result.title} ({result.label})")
+    return value, replace(run, scenes=scenes, title=f"{result.heading} ({result.label})")
 
 
 def with_erratum(run: Run, name: str | None, only: Collection[str] = ()) -> Run:

@@ -1,22 +1,70 @@
 """What to show for Section 2: the embedding, blocks, SPQR-trees and bad cycles."""
 
 from collections.abc import Callable, Collection, Iterable
+from dataclasses import replace
+from typing import TypeVar
 
-from orthotrace.graphs.embedding import GraphEmbedded
+import networkx as nx
+
+from orthotrace.baseline.flow import best_shape
+from orthotrace.graphs import NxGraph
+from orthotrace.graphs.embedding import GraphEmbedded, embed
+from orthotrace.graphs.graph import index_graph
+from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.pictures.backdrops import as_drawn, undrawn
+from orthotrace.layout.reading import graph_of
 from orthotrace.names import Name, counted
-from orthotrace.preliminaries.blocks import BlocksFound, block_name
+from orthotrace.preliminaries.blocks import BlocksFound, block_name, find_blocks
 from orthotrace.preliminaries.components import REAL
 from orthotrace.preliminaries.good_graphs import CornersCounted, GoodnessConfirmed
-from orthotrace.preliminaries.spqr import BlockDecomposed, NodeFound
+from orthotrace.preliminaries.spqr import BlockDecomposed, NodeFound, spqr_tree
 from orthotrace.preliminaries.spqr_properties import SkeletonChecked
 from orthotrace.tracing import Edge, edge_text
-from orthotrace.tracing.description import Description, Note, Panel, SkeletonInset, Style, describe
-from orthotrace.tracing.history import History, in_context
+from orthotrace.tracing.description import Description, Gallery, Note, Panel, Style, describe
+from orthotrace.tracing.event import Event
+from orthotrace.tracing.history import History, in_context, stage
 from orthotrace.tracing.phrases import edges, table, terms, vertices
+from orthotrace.tracing.picture import Guide, Picture
+from orthotrace.tracing.recorder import Trace
+from orthotrace.tracing.run import Run
 from orthotrace.tracing.trees import Family
 
 MOST_INSET_EDGES = 12
 _KINDS = {"S": "series", "P": "parallel", "R": "rigid"}
+
+
+Found = TypeVar("Found", bound=Event)
+
+
+def _decomposed_again(history: History) -> History:
+    trace = Trace()
+    spqr_tree(find_blocks(embed(graph_of(history.drawing)), trace), trace)
+    return History(Run(history.drawing, tuple(trace.steps)))
+
+
+def _decomposition(history: History, kind: type[Found]) -> list[tuple[int, Found]]:
+    """Return the steps of a kind. If a small graph's run has left them out, find them anew."""
+    if history.where(kind) or not history.is_small():
+        return history.events(kind)
+    return history.once(_decomposed_again).events(kind)
+
+
+def skeleton(event: NodeFound) -> Picture:
+    """Return a skeleton, with the name of a neighbour beside each of its virtual edges."""
+    graph: NxGraph = nx.Graph(event.real)
+    for (u, v), node in event.virtual:  # a point in its middle keeps parallel edges apart
+        nx.add_path(graph, [u, (node,), v])
+    plane = embed(index_graph(graph))
+    outer = max(range(len(plane.boundary)), key=lambda face: len(plane.boundary[face]))
+    picture = undrawn(Picture(coordinates(best_shape(plane, outer).representation)))
+    middles = {(node,): picture.drawing.pos[node,] for _, node in event.virtual}
+    return replace(
+        picture,
+        title=f"Skeleton of {event.node}",
+        virtual=frozenset(e for e in picture.drawing.edges if any(v in middles for v in e)),
+        hidden=frozenset(middles),
+        guides=tuple(Guide("tag", (point,), f"to {node}") for (node,), point in middles.items()),
+    )
 
 
 class BlockTree:
@@ -25,7 +73,7 @@ class BlockTree:
     def __init__(self, history: History) -> None:
         self._drawing = history.run.drawing
         self.members: dict[str, tuple[Name, ...]] = {}
-        for _, found in history.events(BlocksFound):
+        for _, found in _decomposition(history, BlocksFound):
             self.members |= {block_name(b): block for b, block in enumerate(found.blocks)}
             self.members |= {self.bridge(edge): edge for edge in found.bridges}
         self._at: dict[Name, list[str]] = {}
@@ -58,6 +106,18 @@ class BlockTree:
         """The vertices that lie in several blocks."""
         return [vertex for vertex, nodes in self._at.items() if len(nodes) > 1]
 
+    def hanging_from(self, root: str) -> list[tuple[str, Name]]:
+        """Return the other full blocks of a node's component, each with its vertex towards it."""
+        found: list[tuple[str, Name]] = []
+        seen, waiting = {root}, [root] * (root in self.members)
+        for node in waiting:
+            for vertex in self.members[node]:
+                beyond = [other for other in self._at[vertex] if other not in seen]
+                seen.update(beyond)
+                waiting += beyond
+                found += [(other, vertex) for other in beyond if len(self.members[other]) > 2]
+        return found
+
     def block_at(self, vertex: Name) -> str | None:
         """Return the full block that holds a vertex, or else one of its bridges."""
         return self._at[vertex][0] if vertex in self._at else None
@@ -77,41 +137,63 @@ class SpqrTrees:
     """The SPQR-trees that a run reports."""
 
     def __init__(self, history: History) -> None:
-        self.nodes = {event.node: event for _, event in history.events(NodeFound)}
+        self.nodes = {event.node: event for _, event in _decomposition(history, NodeFound)}
+        self._behind = {
+            (name, frozenset(poles)): other
+            for name, node in self.nodes.items()
+            for poles, other in node.virtual
+        }
+        self._skeletons: dict[str, Picture] = {}
         self.trees: dict[str, tuple[str, Family[str]]] = {}
-        for _, event in history.events(BlockDecomposed):
+        for _, event in _decomposition(history, BlockDecomposed):
             parents = {child: parent for parent, child in event.links}
             family = Family((node, parents.get(node)) for node in event.nodes)
             self.trees |= dict.fromkeys(event.nodes, (event.block, family))
 
-    def below(self, node: str, parents: Collection[str | None]) -> list[Edge]:
-        """Return the real edges of a node's component, which ends at these neighbours."""
+    def beyond(self, node: str, parents: Collection[str | None]) -> list[str]:
+        """Return the nodes of a node's component, which ends at these neighbours."""
         reached = [node] if node in self.nodes else []
         seen = {node, *parents}
         for name in reached:
-            beyond = [other for _, other in self.nodes[name].virtual if other not in seen]
-            reached += (other for other in beyond if other in self.nodes)
-            seen.update(beyond)
-        return [edge for name in reached for edge in self.nodes[name].real]
+            further = [other for other in self.neighbours(name) if other not in seen]
+            reached += (other for other in further if other in self.nodes)
+            seen.update(further)
+        return reached
+
+    def below(self, node: str, parents: Collection[str | None]) -> list[Edge]:
+        """Return the real edges of that component."""
+        return [edge for name in self.beyond(node, parents) for edge in self.nodes[name].real]
+
+    def neighbours(self, node: str) -> list[str]:
+        """Return the nodes behind a node's virtual edges."""
+        return [other for _, other in self.nodes[node].virtual] if node in self.nodes else []
+
+    def skeleton(self, node: str) -> Picture | None:
+        """Return the picture of a skeleton, if it is small."""
+        event = self.nodes[node]
+        if node not in self._skeletons and len(event.real) + len(event.virtual) <= MOST_INSET_EDGES:
+            self._skeletons[node] = skeleton(event)
+        return self._skeletons.get(node)
 
     def behind(self, node: str, poles: Edge) -> str | None:
         """Return the neighbour of an S- or R-node at the virtual edge between these poles."""
-        virtual = self.nodes[node].virtual if node in self.nodes else ()
-        return next((other for edge, other in virtual if set(edge) == set(poles)), None)
+        return self._behind.get((node, frozenset(poles)))
 
-    def panels(self, node: str, marked: bool = True) -> tuple[Panel, ...]:
+    def panels(self, node: str, marked: bool = True, skeletons: bool = False) -> tuple[Panel, ...]:
         """Return the tree around a node, if the run reports it."""
         if node not in self.trees:
             return ()
         block, family = self.trees[node]
-        current = node if marked else None
-        return (family.panel(f"SPQR-tree of {block}", current, lambda n: f"{n} {_KINDS[n[0]]}"),)
+        title, picture = f"SPQR-tree of {block}", self.skeleton if skeletons else lambda _: None
+        return (
+            family.panel(title, node if marked else None, lambda n: f"{n} {_KINDS[n[0]]}", picture),
+        )
 
 
 @describe.register
 def _(event: GraphEmbedded) -> Description:
     rows = ("vertices", event.vertices), ("edges", event.edges), ("faces", event.faces)
-    note = "Any planar embedding will do for now. The picture already shows the final drawing."
+    note = "Any planar embedding will do for now. The labels will choose among all of them."
     return Description(panels=(terms("The embedding", *rows, result=False), Note("", (note,))))
 
 
@@ -142,7 +224,7 @@ def _(event: BlockDecomposed) -> Description:
 def _(event: BlockDecomposed, history: History, index: int) -> Description:
     trees, root = history.once(SpqrTrees), event.nodes[0]
     block = edges(trees.below(root, ()), f"block {event.block}")
-    return Description((block,), trees.panels(root, marked=False))
+    return Description((block,), trees.panels(root, marked=False, skeletons=history.is_small()))
 
 
 @describe.register
@@ -150,9 +232,7 @@ def _(event: NodeFound) -> Description:
     poles = [pole for edge, _ in event.virtual for pole in edge]
     marks = (vertices(poles, "ends of virtual edges", Style.OTHER), edges(event.real, "real edges"))
     if len(event.real) + len(event.virtual) <= MOST_INSET_EDGES:
-        return Description(
-            marks, skeleton=SkeletonInset(f"Skeleton of {event.node}", event.real, event.virtual)
-        )
+        return Description(marks, (Gallery("", (skeleton(event),)),))
     if not event.virtual:
         return Description(marks, (Note("", ("The skeleton is the whole block.",)),))
     rows = ((edge_text(edge), node) for edge, node in event.virtual)
@@ -219,3 +299,20 @@ def _(event: SkeletonChecked) -> Description:
             table(f"Skeleton of {component.name}", ("edge", "kind", "child"), rows),
         ),
     )
+
+
+def _before_corners(history: History, name: str) -> Picture:
+    return undrawn(replace(history.once(as_drawn, name), title="The plane graph"))
+
+
+@stage.register
+def _(event: CornersCounted | GoodnessConfirmed, history: History, index: int) -> Picture | None:
+    """Show no bend while corners are counted, since it would pass for one."""
+    scene = history.scene(index)
+    if (
+        scene is None
+        or not scene.points
+        or (isinstance(event, GoodnessConfirmed) and not event.bad)
+    ):
+        return None
+    return history.once(_before_corners, scene.name)

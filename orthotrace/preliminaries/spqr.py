@@ -26,7 +26,7 @@ from enum import StrEnum
 
 from orthotrace.graphs import PlaneGraph
 from orthotrace.graphs.darts import NONE, Dart, EdgeId, dart_of, edge_of, of_twins, twin
-from orthotrace.names import counted
+from orthotrace.names import counted, listing
 from orthotrace.preliminaries.blocks import Blocks, block_name
 from orthotrace.tracing import Edge, Event, Result, Trace
 
@@ -57,10 +57,9 @@ class NodeFound(Event, result=STEP):
 
     def says(self) -> str:
         shape = {"S": "a cycle", "P": "a bundle", "R": "a triconnected graph"}[self.node[0]]
-        return (
-            f"The skeleton of {self.node} is {shape} of {counted(len(self.real), 'real edge')} "
-            f"and {counted(len(self.virtual), 'virtual edge')}."
-        )
+        kinds = (self.real, "real edge"), (self.virtual, "virtual edge")
+        parts = listing(counted(len(edges), kind) for edges, kind in kinds if edges)
+        return f"The skeleton of {self.node} is {shape} of {parts}."
 
     def finding(self) -> tuple[object, object]:
         return self.node, {"real": self.real, "virtual": dict(self.virtual)}

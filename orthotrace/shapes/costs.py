@@ -9,6 +9,7 @@ import math
 from dataclasses import dataclass
 from enum import IntEnum
 
+from orthotrace.names import listing, times
 from orthotrace.tracing import Cost
 from orthotrace.tracing.references import cost_text
 
@@ -100,5 +101,11 @@ _EXTRA = [[[SpiralCosts(0, free, edges)[k] for k in _TURNS] for edges in _TURNS]
 
 def costs_text(node: str, costs: ShapeCosts) -> str:
     """Return the sentence that tells a P- or R-node's costs."""
-    each = ", ".join(f"{shape.name} {cost_text(costs[shape])}" for shape in SHAPES)
-    return f"{node} costs {each}; {costs.best.name} is the best of the cheapest."
+    each = listing(f"{cost_text(costs[shape])} as {shape.name}" for shape in SHAPES)
+    best = costs.best
+    tied = sum(costs[shape] == costs[best] for shape in SHAPES) > 1
+    choice = f"Of the cheapest, {best.name} turns most" if tied else f"{best.name} is cheapest"
+    return (
+        f"The bends of {node} depend on its shape: {each}. {choice}: "
+        f"a path through it can turn {times(int(best))}."
+    )

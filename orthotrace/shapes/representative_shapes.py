@@ -130,6 +130,14 @@ class Shapes:
     bends: int
     shapes: tuple[tuple[Edge, tuple[ShapeMeasured, ...]], ...]
 
+    def summary(self) -> dict[str, object]:
+        """Return the value in short, with a row for each reference edge."""
+        rows = {
+            f"with {edge_text(edge)}": ", ".join(f"{m.component.name} is {m.shape}" for m in found)
+            for edge, found in self.shapes
+        }
+        return {"bends": self.bends, **rows}
+
     def __str__(self) -> str:
         lines = [f"An optimum has {counted(self.bends, 'bend')}, at most one on an edge."]
         for edge, found in self.shapes:

@@ -79,6 +79,16 @@ class Result:
         return not self.label.startswith("step:")
 
     @property
+    def number(self) -> str:
+        """What the paper prints before it, such as `Lemma 5.14`. A step has nothing."""
+        return self.place.number if self.place else ""
+
+    @property
+    def heading(self) -> str:
+        """Its number and its title."""
+        return f"{self.number}: {self.title}" if self.number else self.title
+
+    @property
     def slug(self) -> str:
         """The label as a file name."""
         return re.sub(r"[^a-z0-9]+", "-", self.label.lower()).strip("-")

@@ -13,25 +13,14 @@ is registered with `tracing.history.in_context`. Views get both through `views.r
 """
 
 import re
-from collections.abc import Hashable
 from dataclasses import dataclass
-from enum import StrEnum
 from functools import singledispatch
 
-from orthotrace.drawing import Drawing
 from orthotrace.names import Name
 from orthotrace.tracing import Cycle, Edge, Event, Face
 from orthotrace.tracing.catalogue import catalogue
-
-
-class Style(StrEnum):
-    """How a mark looks. Every view tells the styles apart by more than colour."""
-
-    FOCUS = "focus"
-    OTHER = "other"
-    RED = "red"
-    GREEN = "green"
-    ORANGE = "orange"
+from orthotrace.tracing.picture import Picture
+from orthotrace.tracing.picture import Style as Style
 
 
 @dataclass(frozen=True)
@@ -89,20 +78,26 @@ class Branch:
         text: What it says.
         lit: Whether it lies on the way to the current line.
         current: Whether the step is about it.
+        picture: What a view that draws the tree puts into this node.
     """
 
     depth: int
     text: str
     lit: bool = False
     current: bool = False
+    picture: Picture | None = None
 
 
 @dataclass(frozen=True)
 class Tree:
-    """A tree as an outline, in preorder. `views.trees` builds these from trees of any size."""
+    """A tree as an outline, in preorder. `tracing.trees` builds these from trees of any size.
+
+    Views that can draw show it as nodes and links, unless it is an outline of `decisions`.
+    """
 
     title: str
     branches: tuple[Branch, ...]
+    decisions: bool = False
 
 
 @dataclass(frozen=True)
@@ -124,7 +119,7 @@ class Sketch:
 
 @dataclass(frozen=True)
 class Sketches:
-    """Small pictures side by side. `views.sketches` has those of the shapes and the spirals."""
+    """Small pictures side by side. `shapes.sketches` has those of the shapes and the spirals."""
 
     title: str
     sketches: tuple[Sketch, ...]
@@ -139,33 +134,22 @@ class Note:
 
 
 @dataclass(frozen=True)
-class Inset:
-    """A small graph with a picture of its own, such as a skeleton."""
+class Gallery:
+    """Pictures side by side, each below its title."""
 
     title: str
-    drawing: Drawing
-    virtual: frozenset[tuple[Hashable, Hashable]] = frozenset()
+    pictures: tuple[Picture, ...]
 
 
-@dataclass(frozen=True)
-class SkeletonInset:
-    """A skeleton that a view turns into an `Inset`. Each virtual edge has its neighbour's name."""
-
-    title: str
-    real: tuple[Edge, ...]
-    virtual: tuple[tuple[Edge, str], ...]
-
-
-Panel = Table | Tree | Sketches | Note | Inset
+Panel = Table | Tree | Sketches | Note | Gallery
 
 
 @dataclass(frozen=True)
 class Description:
-    """The marks on the graph and the panels beside it, before which a skeleton may stand."""
+    """The marks on the graph and the panels beside it."""
 
     marks: tuple[Mark, ...] = ()
     panels: tuple[Panel, ...] = ()
-    skeleton: SkeletonInset | None = None
 
 
 def has_description(kind: type[Event]) -> bool:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import ClassVar, dataclass_transform
 
+from orthotrace.names import printable
 from orthotrace.tracing.catalogue import Result
 
 KINDS: dict[str, type["Event"]] = {}
@@ -47,6 +48,9 @@ class Event:
     def finding(self) -> tuple[object, object] | None:
         """Return the key and the value that this event adds to its result's value, if any."""
         return None
+
+    def __str__(self) -> str:
+        return printable(self.says())
 
     def _repr_svg_(self) -> str:
         """Show the event in Jupyter."""

@@ -1,15 +1,37 @@
-"""What a picture may look up in the rest of its run, such as the tree around a node."""
+"""What a step looks like in the light of the whole run, and where its values came from.
 
-from collections.abc import Callable, Hashable
-from functools import singledispatch
-from typing import TypeVar, cast
+An event holds only its own values. Five functions add the rest, and a section's `pictures` register
+what each does for its kinds of event. They take the event, the `History` and the event's index.
 
-from orthotrace.tracing.description import Description
+| Function | Gives |
+|---|---|
+| `in_context` | More marks and panels, such as the tree around a node |
+| `stage` | The main picture: the graph as it stands at this step |
+| `witnesses` | Drawings that bear out the step's costs |
+| `because` | The earlier steps whose values it uses |
+| `asides` | Questions that can be asked of its picture, with their answers |
+
+A filtered run may lack the steps that one of them looks for. Then it adds less, or nothing.
+"""
+
+from bisect import bisect_left
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import dataclass
+from functools import cached_property, singledispatch
+from typing import Any, TypeVar, cast
+
+from orthotrace.drawing import Drawing
+from orthotrace.tracing.description import Description, Mark
 from orthotrace.tracing.event import Event
+from orthotrace.tracing.picture import Picture
+from orthotrace.tracing.references import Edge, Scene
 from orthotrace.tracing.run import Run
 
 Kind = TypeVar("Kind", bound=Event)
 Value = TypeVar("Value")
+
+SMALL = 100
+"""A graph with more vertices is not redrawn at each step, and has its witnesses only on request."""
 
 
 class History:
@@ -20,24 +42,102 @@ class History:
         self._indices: dict[type[Event], list[int]] = {}
         for index, step in enumerate(run.steps):
             self._indices.setdefault(type(step.event), []).append(index)
-        self._kept: dict[Hashable, object] = {}
+        self._kept: dict[Hashable, Any] = {}
+
+    @cached_property
+    def drawing(self) -> Drawing:
+        """The run's drawing, with its vertices called as the events call them."""
+        drawing, ids = self.run.drawing, self.run.drawing.ids
+        return Drawing(
+            {ids[v]: point for v, point in drawing.pos.items()},
+            {(ids[u], ids[v]): bends for (u, v), bends in drawing.edges.items()},
+        )
+
+    def scene(self, index: int) -> Scene | None:
+        """Return the scene of a step, or `None` if it is about the input graph."""
+        name = self.run.steps[index].scene
+        return None if name is None else self.run.scenes[name]
+
+    def is_small(self, scene: Scene | None = None) -> bool:
+        """Tell whether a scene, or else the input graph, is small enough to redraw at each step."""
+        if scene is None:
+            return len(self.run.drawing.pos) <= SMALL
+        return (len(scene.points) or 2 * len(scene.faces) - 4) <= SMALL
 
     def events(self, kind: type[Kind]) -> list[tuple[int, Kind]]:
         """Return the events of a kind, each with its index."""
         indices = self._indices.get(kind, [])
         return [(i, cast(Kind, self.run[i])) for i in indices]
 
-    def once(self, build: Callable[["History"], Value]) -> Value:
-        """Return `build(self)`, which is computed only the first time."""
-        if build not in self._kept:
-            self._kept[build] = build(self)
-        return cast(Value, self._kept[build])
+    def where(self, kind: type[Event], **values: Hashable) -> list[int]:
+        """Return the steps of a kind whose fields, and whose `scene`, have these values."""
+        return self.once(_indexed, kind, *values).get(tuple(values.values()), [])
+
+    def latest(self, kind: type[Event], before: int, **values: Hashable) -> int | None:
+        """Return the last of those steps that comes before an index."""
+        indices = self.where(kind, **values)
+        return indices[found - 1] if (found := bisect_left(indices, before)) else None
+
+    def once(self, build: Callable[..., Value], *arguments: object) -> Value:
+        """Return `build(self, *arguments)`, which is computed only the first time."""
+        if (build, arguments) not in self._kept:
+            self._kept[build, arguments] = build(self, *arguments)
+        return cast(Value, self._kept[build, arguments])
+
+
+def _indexed(history: History, kind: type[Event], *fields: str) -> dict[Hashable, list[int]]:
+    found: dict[Hashable, list[int]] = {}
+    for index, event in history.events(kind):
+        step = history.run.steps[index]
+        key = tuple(getattr(step if name == "scene" else event, name) for name in fields)
+        found.setdefault(key, []).append(index)
+    return found
+
+
+Reasons = Iterable[tuple[str, int | None]]
+"""What a step takes from each earlier one, and that step's index if the run has it."""
+
+
+@dataclass(frozen=True)
+class Aside:
+    """A question about a step's picture.
+
+    Attributes:
+        question: What is asked.
+        edge: A click on a bend of this edge asks it.
+        answer: Works out a sentence, and the marks that go with it on the same picture.
+    """
+
+    question: str
+    edge: Edge
+    answer: Callable[[], tuple[str, tuple[Mark, ...]]]
 
 
 @singledispatch
 def in_context(event: Event, history: History, index: int) -> Description:
-    """Return what other steps add to an event's description. Most kinds register nothing.
-
-    A filtered run may lack those steps. Then nothing is added.
-    """
+    """Return what other steps add to an event's description."""
     return Description()
+
+
+@singledispatch
+def stage(event: Event, history: History, index: int) -> Picture | None:
+    """Return the step's picture without marks. `None` leaves its scene as it is."""
+    return None
+
+
+@singledispatch
+def witnesses(event: Event, history: History, index: int) -> Iterable[Picture]:
+    """Return a drawing for each of the step's finite costs, with a caption as its title."""
+    return ()
+
+
+@singledispatch
+def because(event: Event, history: History, index: int) -> Reasons:
+    """Return the earlier steps whose values this one uses."""
+    return ()
+
+
+@singledispatch
+def asides(event: Event, history: History, index: int) -> Iterable[Aside]:
+    """Return what can be asked of the step's picture."""
+    return ()

@@ -27,6 +27,10 @@ class Step:
     scene: str | None = None
     source: str = ""
 
+    def __str__(self) -> str:
+        result = self.event.result
+        return f"{self.number}. {'  ' * self.depth}{self.event} [{result.number or result.label}]"
+
 
 class Trace:
     """Collects events. A function that gets `None` in its place builds no event at all.

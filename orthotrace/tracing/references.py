@@ -66,6 +66,7 @@ class Scene:
         points: Where each vertex must be shown. If empty, the graph is triconnected and cubic,
             and a view draws it with the given outer face.
         bends: With `points`, the bend points of the bent edges.
+        flex: The flexibility of each virtual edge, once all of them are known.
     """
 
     name: str
@@ -75,3 +76,4 @@ class Scene:
     virtual: tuple[Edge, ...] = ()
     points: tuple[tuple[Name, int, int], ...] = ()
     bends: tuple[tuple[Edge, tuple[tuple[int, int], ...]], ...] = ()
+    flex: tuple[tuple[Edge, int], ...] = ()

@@ -4,6 +4,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import Generic, TypeVar
 
 from orthotrace.tracing.description import Branch, Tree
+from orthotrace.tracing.picture import Picture
 
 Node = TypeVar("Node", bound=Hashable)
 
@@ -22,7 +23,13 @@ class Family(Generic[Node]):
         for node, parent in self.parent.items():
             self.children.setdefault(parent, []).append(node)
 
-    def panel(self, title: str, current: Node | None, text: Callable[[Node], str]) -> Tree:
+    def panel(
+        self,
+        title: str,
+        current: Node | None,
+        text: Callable[[Node], str],
+        picture: Callable[[Node], Picture | None] = lambda _: None,
+    ) -> Tree:
         """Return the tree with a node marked: all of a small tree, or else that node's kin."""
         way = self._way_to(current) or self.children.get(None, [])[:1]
         if not way:
@@ -39,7 +46,8 @@ class Family(Generic[Node]):
             children = self.children.get(node, [])
             opened = whole or node in way
             line = text(node) + " …" * bool(children and not opened)
-            branches.append(Branch(depth, line, current in way and node in way, node == current))
+            lit = current in way and node in way
+            branches.append(Branch(depth, line, lit, node == current, picture(node)))
             if opened:
                 shown = children if whole else _some(children, way)
                 waiting += [(depth + 1, None, len(children) - len(shown))] * (shown != children)
@@ -81,7 +89,7 @@ def decision_tree(title: str, outline: Sequence[tuple[int, str]], taken: int) ->
         if depth <= open_to:
             open_to = depth + (i in way)
             branches.append(Branch(depth, text, i in way, i == taken))
-    return Tree(title, tuple(branches))
+    return Tree(title, tuple(branches), decisions=True)
 
 
 def guides(tree: Tree) -> Iterator[tuple[list[bool], Branch]]:

@@ -14,12 +14,18 @@ class Alphabet:
     Attributes:
         lines: The line of a real edge in each style, and with none.
         dashed: The line of a virtual edge. Other styles alternate with the unstyled one.
-        bend: What marks a bend.
+        key: What marks the other things: the entries of `picture.KEY`, a `joint` in a part's line,
+            and a `corner` that is no bend.
     """
 
     lines: dict[Style | None, str]
     dashed: dict[Style | None, str]
-    bend: str
+    key: dict[str, str]
+
+    @property
+    def bend(self) -> str:
+        """What marks a bend."""
+        return self.key["bend"]
 
     def stroke(self, style: Style | None, virtual: bool, down: bool, position: int) -> str:
         """Return the character at some position along an edge."""
@@ -32,10 +38,14 @@ _BOTH: dict[Style | None, str] = {Style.GREEN: "++", Style.ORANGE: "~~"}
 UNICODE = Alphabet(
     {None: "─│", Style.FOCUS: "━┃", Style.OTHER: "═║", Style.RED: "■■", **_BOTH},
     {None: "╌╎", Style.FOCUS: "╍╏"},
-    "◆",
+    {"bend": "◆", "free": "◇", "point": "▣", "face": "░", "joint": "·", "corner": "┘└┐┌"}
+    | {"part": "··", "cut": "┈┊", "constraint": "→↑"},
 )
 ASCII = Alphabet(
-    {None: "-|", Style.FOCUS: "##", Style.OTHER: "==", Style.RED: "%%", **_BOTH}, {None: ".:"}, "*"
+    {None: "-|", Style.FOCUS: "##", Style.OTHER: "==", Style.RED: "%%", **_BOTH},
+    {None: ".:"},
+    {"bend": "*", "free": "o", "point": "@", "face": "'", "joint": ".", "corner": "++++"}
+    | {"part": "..", "cut": ",!", "constraint": ">^"},
 )
 BRACKETS = {
     Style.FOCUS: "[]",

@@ -1,27 +1,19 @@
-"""Pictures as lines, boxes and words, which `svg` and `tikz` write out.
+"""Figures: lines, boxes and words, which `svg` and `tikz` write out.
 
-Lengths are in pixels, and y grows downwards. A name stands inside its vertex, and each column of
-the grid is as wide as its widest name. So names collide with nothing.
+Lengths are in pixels, and y grows downwards.
 """
 
-import math
+import textwrap
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple
 
-from orthotrace.drawing import Drawing
 from orthotrace.names import printable
 from orthotrace.tracing.description import Style
-from orthotrace.views.picture import Picture, grid_lines, shown_name, widest
 
 FONT_SIZE = 14
-UNIT = 52
-"""The length of one step on the grid."""
-VERTEX = 28
-BEND = 9
-MARGIN = 22
 LINE = 22
 """The height of a line of words."""
 INK = "#1b2430"
@@ -47,12 +39,28 @@ PENS = {
     "card": Pen("#d0d7e0", 1, fill="#ffffff"),
     "rule": Pen("#aab4c0", 1),
     "lit": Pen(fill="#d6e9ff"),
-    Style.FOCUS: Pen("#4dabf7", 9),
-    Style.OTHER: Pen("#b083f0", 11, dashes=(2, 2)),
-    Style.RED: Pen("#f0524f", 9, dashes=(9, 4)),
-    Style.GREEN: Pen("#37b24d", 9, dashes=(9, 2, 2, 2)),
-    Style.ORANGE: Pen("#f59f00", 9, dashes=(0, 11), round_ends=True),
+    "node": Pen("#aab4c0", 1, fill="#ffffff"),
+    "chosen": Pen("#1c5fb0", 2.5, fill="#d6e9ff"),
+    "free": Pen("#d6336c", 2, fill="#ffffff"),
+    "point": Pen("#4a6b94", 3, fill="#ffe8a3"),
+    "tag": Pen(fill="#f1f3f5"),
+    "part": Pen("#0ca678", 3, dashes=(7, 5)),
+    "face": Pen("#9fb8d6", 1, fill="#e3edf9"),
+    "cut": Pen("#e8590c", 2, dashes=(5, 3)),
+    "constraint": Pen("#0ca678", 3),
+    # Without colour, the marks are a wide line, a narrow one, long dashes, two rails, and dots.
+    Style.FOCUS: Pen("#74c0fc", 11),
+    Style.OTHER: Pen("#b083f0", 6),
+    Style.RED: Pen("#f76f6c", 8, dashes=(12, 14), round_ends=True),
+    Style.GREEN: Pen("#2f9e44", 11),
+    "core": Pen("#e6f9e9", 6),
+    Style.ORANGE: Pen("#f59f00", 9, dashes=(0, 13), round_ends=True),
 }
+
+
+def strokes(style: Style) -> tuple[str, ...]:
+    """Return the pens that draw a mark, one over the other."""
+    return (style, "core") if style is Style.GREEN else (style,)
 
 
 class Line(NamedTuple):
@@ -151,86 +159,6 @@ def words(text: str, bold: bool = False) -> Figure:
     return Figure(text_width(text) * (1.12 if bold else 1), LINE, parts)
 
 
-class Layout:
-    """Where a drawing's grid lines go, and how wide its vertices are.
-
-    Attributes:
-        names: The text in each vertex.
-        widths: The width of each vertex.
-        x: The pixel of each x value in use.
-        y: The pixel of each y value in use.
-    """
-
-    def __init__(self, drawing: Drawing, spelled: dict[int, str] | None = None) -> None:
-        self.names = {v: shown_name(drawing, v).translate(spelled or {}) for v in drawing.pos}
-        self.widths = {
-            v: max(VERTEX, 2 * math.ceil(text_width(name) / 2) + 10)
-            for v, name in self.names.items()
-        }
-        room = widest(drawing, self.widths.values())
-        self.x: dict[int, int] = {}
-        columns = grid_lines(drawing, 0)
-        right = MARGIN - VERTEX // 2
-        for i, x in enumerate(columns):
-            gap = (x - columns[i - 1]) * UNIT - VERTEX if i else 0
-            half = room.get(x, VERTEX) // 2
-            self.x[x] = right + gap + half
-            right = self.x[x] + half
-        rows = grid_lines(drawing, 1)
-        self.y = {y: MARGIN + (rows[-1] - y) * UNIT for y in rows}
-        self.width = right + MARGIN - VERTEX // 2
-        self.height = max(self.y.values(), default=0) + MARGIN
-
-
-def graph_figure(picture: Picture, spelled: dict[int, str] | None = None) -> Figure:
-    """Return a picture without its title and legend.
-
-    Args:
-        picture: What to show.
-        spelled: What to write in names for the characters that the output cannot show.
-    """
-    layout = Layout(picture.drawing, spelled)
-    return Figure(layout.width, layout.height, list(_graph_parts(picture, layout)))
-
-
-def _graph_parts(picture: Picture, layout: Layout) -> Iterator[Part]:
-    drawing, xs, ys = picture.drawing, layout.x, layout.y
-    for edge, style in picture.edge_styles.items():
-        yield Line(style, tuple((xs[x], ys[y]) for x, y in drawing.route(*edge)))
-    for vertex, style in picture.vertex_styles.items():
-        x, y = drawing.pos[vertex]
-        yield Box(style, xs[x], ys[y], layout.widths[vertex] + 2, VERTEX + 2, VERTEX / 2 + 1)
-    for edge in drawing.edges:
-        pen = "virtual" if edge in picture.virtual else "edge"
-        yield Line(pen, tuple((xs[x], ys[y]) for x, y in drawing.route(*edge)))
-    for bends in drawing.edges.values():
-        for x, y in bends:
-            yield Box("bend", xs[x], ys[y], BEND, BEND)
-    for vertex, (x, y) in drawing.pos.items():
-        yield Box("vertex", xs[x], ys[y], layout.widths[vertex], VERTEX, VERTEX / 2)
-    for vertex, (x, y) in drawing.pos.items():
-        yield Words(layout.names[vertex], xs[x], ys[y], centred=True)
-
-
-def legend_figure(picture: Picture) -> Figure:
-    """Return a sample of each highlight, and of a virtual edge, with its words."""
-    stretch = ((4, LINE / 2), (40, LINE / 2))
-    samples: list[tuple[list[Part], str]] = []
-    for highlight in picture.legend:
-        sample: list[Part] = [Line(highlight.style, stretch), Line("edge", stretch)]
-        if not highlight.edges:
-            sample = [Box(pen, 22, LINE / 2, 12, 12, 6) for pen in (highlight.style, "vertex")]
-        samples.append((sample, highlight.legend))
-    if picture.virtual:
-        samples.append(([Line("virtual", stretch)], "flexible or virtual edge"))
-    rows = [Figure(parts=sample) for sample, _ in samples]
-    for row, (_, text) in zip(rows, samples, strict=True):
-        row.place(words(text), 52, 0)
-    return stacked(rows, gap=2)
-
-
-def picture_figure(picture: Picture, spelled: dict[int, str] | None = None) -> Figure:
-    """Return a picture with its title and legend, if it has any."""
-    graph = graph_figure(picture, spelled)
-    title, legend = words(picture.title, bold=True), legend_figure(picture)
-    return on_card(stacked([title, graph, legend], 6)) if title.parts or legend.parts else graph
+def paragraph(text: str, columns: int = 80, bold: bool = False) -> Figure:
+    """Return text broken into lines."""
+    return stacked(words(line, bold) for line in textwrap.wrap(text, columns))

@@ -9,7 +9,7 @@ from orthotrace.drawing import Drawing
 from orthotrace.names import Name
 from orthotrace.tracing import Cycle, Edge, Face
 from orthotrace.tracing.description import ContourPath, Edges, Mark, Vertices
-from orthotrace.views.picture import EdgeKey, Highlight
+from orthotrace.tracing.picture import EdgeKey, Highlight
 
 
 def around(face: Sequence[Name]) -> list[Edge]:

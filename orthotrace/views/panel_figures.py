@@ -1,21 +1,26 @@
 """The panels of a description as figures, for SVG and TikZ."""
 
-import textwrap
 from itertools import accumulate, zip_longest
 
-from orthotrace.tracing.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.tracing.description import (
+    Branch,
+    Gallery,
+    Note,
+    Panel,
+    Sketch,
+    Sketches,
+    Table,
+    Tree,
+)
 from orthotrace.tracing.trees import guides
-from orthotrace.views.figure import LINE, Box, Figure, Line, graph_figure, stacked, words
-from orthotrace.views.picture import Picture
+from orthotrace.views.figure import LINE, Box, Figure, Line, paragraph, stacked, words
+from orthotrace.views.graph_figure import graph_figure
 
 INDENT = 18
 SKETCH_UNIT = 16
 PADDING = 8
-
-
-def paragraph(text: str, columns: int = 80, bold: bool = False) -> Figure:
-    """Return text broken into lines."""
-    return stacked(words(line, bold) for line in textwrap.wrap(text, columns))
+SHELF = 620
+"""The most pixels that pictures side by side may take."""
 
 
 def panel_figure(panel: Panel) -> Figure:
@@ -24,13 +29,19 @@ def panel_figure(panel: Panel) -> Figure:
         case Table():
             body = _table(panel)
         case Tree():
-            body = _tree(panel)
+            body = _outline(panel) if panel.decisions else tree_figure(panel)
         case Sketches():
             body = Figure()
             for sketch in panel.sketches:
                 body.place(sketch_figure(sketch), body.width + PADDING * bool(body.parts), 0)
-        case Inset():
-            body = graph_figure(Picture(panel.drawing, virtual=panel.virtual))
+        case Gallery():
+            body, shelf = Figure(), Figure()
+            for picture in panel.pictures:
+                shown = stacked([paragraph(picture.title, 36, bold=True), graph_figure(picture)])
+                if shelf.parts and shelf.width + shown.width > SHELF:
+                    body, shelf = stacked([body, shelf], PADDING), Figure()
+                shelf.place(shown, shelf.width + 3 * PADDING * bool(shelf.parts), 0)
+            body = stacked([body, shelf], PADDING)
         case Note():
             body = stacked(paragraph(line, 60) for line in panel.lines)
     return stacked([paragraph(panel.title, 60, bold=True), body], 2)
@@ -63,7 +74,7 @@ def _table(table: Table) -> Figure:
     return figure
 
 
-def _tree(tree: Tree) -> Figure:
+def _outline(tree: Tree) -> Figure:
     figure = Figure()
     for later, branch in guides(tree):
         top, left = figure.height, branch.depth * INDENT
@@ -99,3 +110,40 @@ def sketch_figure(sketch: Sketch) -> Figure:
     if sketch.lit:
         _lit(figure, 0, 0, figure.width, figure.height)
     return figure
+
+
+def tree_figure(tree: Tree) -> Figure:
+    """Return a tree as nodes and links, with the root at the top."""
+    below: list[tuple[int, Figure, float]] = []  # each subtree's depth, figure and root's x
+    for branch in reversed(tree.branches):
+        children, node = [], _node(branch)
+        while below and below[-1][0] > branch.depth:
+            children.append(below.pop()[1:])
+        row, roots = Figure(), list[float]()
+        for child, x in children:
+            left = row.width + PADDING * bool(roots)
+            row.place(child, left, 0)
+            roots.append(left + x)
+        centre = (roots[0] + roots[-1]) / 2 if roots else 0
+        shift, top = max(node.width / 2 - centre, 0), node.height + 3 * PADDING
+        links = (Line("edge", ((centre + shift, node.height), (x + shift, top))) for x in roots)
+        whole = Figure(parts=list(links))
+        whole.place(node, centre + shift - node.width / 2, 0)
+        if roots:
+            whole.place(row, shift, top)
+        below.append((branch.depth, whole, centre + shift))
+    figure = Figure()
+    for _, part, _ in reversed(below):
+        figure.place(part, figure.width + 2, 2)
+    return Figure(figure.width + 2, figure.height + 2, figure.parts)
+
+
+def _node(branch: Branch) -> Figure:
+    inner = paragraph(branch.text, 14, bold=branch.current)
+    if branch.picture:
+        inner = stacked([inner, graph_figure(branch.picture)])
+    width, height = inner.width + PADDING, inner.height + 4
+    pen = "chosen" if branch.current else "node"
+    node = Figure(width, height, [Box(pen, width / 2, height / 2, width, height, 4)])
+    node.place(inner, PADDING / 2 + 2, 2)
+    return node

@@ -8,16 +8,33 @@ from rich.cells import cell_len, chop_cells
 from rich.text import Text
 
 from orthotrace.names import printable
-from orthotrace.tracing.description import Inset, Note, Panel, Sketch, Sketches, Style, Table, Tree
+from orthotrace.tracing.description import (
+    Gallery,
+    Note,
+    Panel,
+    Sketch,
+    Sketches,
+    Style,
+    Table,
+    Tree,
+)
+from orthotrace.tracing.picture import Picture
 from orthotrace.tracing.trees import guides
 from orthotrace.views.alphabet import in_ascii
-from orthotrace.views.picture import Picture
-from orthotrace.views.text import Ink, TextLayout, Window
+from orthotrace.views.canvas import Ink, Window
+from orthotrace.views.dots import fitted_layout
 
 LIT = "bold cyan"
 LOOKS = {
     "bend": "bright_magenta",
+    "free": "bright_magenta",
     "vertex": "bold",
+    "point": "bold yellow",
+    "tag": "italic",
+    "part": "green",
+    "face": "dim",
+    "cut": "yellow",
+    "constraint": "bold green",
     Style.FOCUS: LIT,
     Style.OTHER: "magenta",
     Style.RED: "bold red",
@@ -75,12 +92,9 @@ class Typesetter:
             case Tree():
                 return [*title, *self._tree(panel)]
             case Sketches():
-                return [*title, *self._sketches(panel)]
-            case Inset():
-                layout = TextLayout(panel.drawing, self.ascii_only, margin=0)
-                window = Window(0, 0, self.width, layout.height)
-                rows = layout.paint(Picture(panel.drawing, virtual=panel.virtual), window)
-                return [*title, *map(inked, rows)]
+                return [*title, *self.shelved(map(self._sketch, panel.sketches))]
+            case Gallery():
+                return [*title, *self.shelved(map(self._picture, panel.pictures))]
             case Note():
                 return title + [line for text in panel.lines for line in self.paragraph(text)]
 
@@ -125,23 +139,39 @@ class Typesetter:
                 yield Text.assemble((self._drawn(lead), "dim"), (line, style))
                 lead = below.ljust(len(lead))
 
-    def _sketches(self, panel: Sketches) -> Iterator[Text]:
-        shelves: list[list[tuple[list[str], str]]] = []
+    def _sketch(self, sketch: Sketch) -> list[Text]:
+        caption = self._drawn("▸") * sketch.lit + self.safe(sketch.caption)
+        lines = [*wrapped(caption, self.width), *map(self._drawn, sketch_lines(sketch))]
+        return [Text(line, LIT * sketch.lit) for line in lines]
+
+    def _picture(self, picture: Picture) -> list[Text]:
+        layout = fitted_layout(picture, self.ascii_only, self.width, 11 * picture.plain)
+        window = Window(0, 0, min(layout.width, self.width), layout.height)
+        title = picture.title + " (its left part)" * (layout.width > self.width)
+        caption = wrapped(self.safe(title), min(max(layout.width, 24), self.width))
+        return [
+            *(Text(line, "bold") for line in caption),
+            *map(inked, layout.paint(picture, window)),
+        ]
+
+    def shelved(self, blocks: Iterable[list[Text]]) -> Iterator[Text]:
+        """Yield blocks of lines side by side, as many in a row as fit."""
+        shelves: list[list[tuple[list[Text], int]]] = []
         room = 0
-        for sketch in panel.sketches:
-            caption = self._drawn("▸") * sketch.lit + self.safe(sketch.caption)
-            lines = [*wrapped(caption, self.width), *map(self._drawn, sketch_lines(sketch))]
-            width = max(map(cell_len, lines))
+        for lines in blocks:
+            width = max(line.cell_len for line in lines)
             if width > room or not shelves:
                 shelves.append([])
                 room = self.width
             room -= width + 2
-            shelves[-1].append(([_padded(line, width + 2) for line in lines], LIT * sketch.lit))
-        for shelf in shelves:
+            shelves[-1].append((lines, width + 2))
+        for number, shelf in enumerate(shelves):
+            yield from [Text()] * bool(number)
             for i in range(max(len(lines) for lines, _ in shelf)):
                 row = Text()
-                for lines, style in shelf:
-                    row.append(lines[i] if i < len(lines) else " " * cell_len(lines[0]), style)
+                for lines, width in shelf:
+                    line = lines[i] if i < len(lines) else Text()
+                    row.append_text(line).append(" " * (width - line.cell_len))
                 row.rstrip()
                 yield row
 

@@ -1,60 +1,15 @@
-"""A drawing with some parts lit up: what the text, SVG and TikZ views all start from."""
+"""What every view needs to know of a picture: its names, its totals, its grid and its key."""
 
+import math
 import unicodedata
-from collections.abc import Hashable, Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from itertools import pairwise
 
 from orthotrace.drawing import Drawing
 from orthotrace.names import counted, printable
-from orthotrace.tracing.description import Style
-
-EdgeKey = tuple[Hashable, Hashable]
-"""A key of `Drawing.edges`."""
+from orthotrace.tracing.picture import Picture
 
 LONGEST_NAME = 256
-
-
-@dataclass(frozen=True)
-class Highlight:
-    """A mark, spelled out as keys of the drawing's `pos` and `edges`."""
-
-    style: Style
-    legend: str
-    vertices: tuple[Hashable, ...] = ()
-    edges: tuple[EdgeKey, ...] = ()
-
-
-@dataclass(frozen=True)
-class Picture:
-    """A drawing, and what to point out in it.
-
-    Attributes:
-        drawing: Where everything is. Highlights never move it.
-        title: What a view writes above it.
-        virtual: The edges that stand for a whole component.
-        highlights: Where two overlap, the later one shows.
-    """
-
-    drawing: Drawing
-    title: str = ""
-    virtual: frozenset[EdgeKey] = frozenset()
-    highlights: tuple[Highlight, ...] = ()
-
-    @property
-    def vertex_styles(self) -> dict[Hashable, Style]:
-        """The style of each highlighted vertex."""
-        return {vertex: h.style for h in self.highlights for vertex in h.vertices}
-
-    @property
-    def edge_styles(self) -> dict[EdgeKey, Style]:
-        """The style of each highlighted edge."""
-        return {edge: h.style for h in self.highlights for edge in h.edges}
-
-    @property
-    def legend(self) -> list[Highlight]:
-        """The highlights that show and have words, without repeats."""
-        shown = (h for h in self.highlights if h.legend and (h.edges or h.vertices))
-        return list({(h.style, h.legend, bool(h.edges)): h for h in shown}.values())
 
 
 def shown_name(drawing: Drawing, vertex: Hashable) -> str:
@@ -81,6 +36,16 @@ def totals(drawing: Drawing) -> str:
     return f"{vertices}, {counted(len(drawing.edges), 'edge')}, {counted(drawing.bends, 'bend')}"
 
 
+def summary(picture: Picture) -> str:
+    """Return what a screen reader says for a picture."""
+    vertices = counted(len(picture.vertices), "vertex", "vertices")
+    bends = counted(sum(len(picture.bends(edge)) for edge in picture.edges), "bend")
+    sizes = [vertices, counted(len(picture.edges), "edge"), bends]
+    if picture.plain or picture.bare:
+        sizes.pop()
+    return f"{picture.title or 'Orthogonal drawing'}: {', '.join(sizes)}"
+
+
 def grid_lines(drawing: Drawing, axis: int) -> list[int]:
     """Return the x values (axis 0) or y values (axis 1) in use, in increasing order."""
     values = {point[axis] for point in drawing.pos.values()}
@@ -93,3 +58,32 @@ def widest(drawing: Drawing, widths: Iterable[int]) -> Mapping[int, int]:
     for (x, _), width in zip(drawing.pos.values(), widths, strict=True):
         most[x] = max(most.get(x, 0), width)
     return most
+
+
+KEY = {
+    "virtual": "flexible or virtual edge",
+    "bend": "bend that costs 1",
+    "free": "free bend",
+    "point": "a cycle, shrunk to a point",
+    "part": "a component that is not built yet",
+    "face": "finished rectangle",
+    "cut": "cut",
+    "constraint": "the longest chain of constraints",
+}
+"""The words of the legend for each thing but the highlights."""
+
+
+def key_of(picture: Picture) -> list[str]:
+    """Return the entries of `KEY` that a picture needs."""
+    shown = {"virtual"} if picture.virtual - picture.hidden else set()
+    shown |= {"point"} if picture.shrunk else set()
+    shown |= {guide.kind for guide in picture.guides}
+    if picture.free:
+        shown |= {"free" if free else "bend" for e in picture.edges for _, free in picture.bends(e)}
+    return [kind for kind in KEY if kind in shown]
+
+
+def middle(points: Sequence[tuple[float, float]]) -> tuple[float, float, bool]:
+    """Return the middle of a polyline's longest piece, and whether that is nearer upright."""
+    (x0, y0), (x1, y1) = max(pairwise([points[0], *points]), key=lambda ends: math.dist(*ends))
+    return (x0 + x1) / 2, (y0 + y1) / 2, abs(y1 - y0) > abs(x1 - x0)

@@ -7,115 +7,123 @@ for index, step in enumerate(run.steps):
     panels = replay.description(index).panels
 ```
 
-Steps with the same `step.scene` share one `Drawing`, so a page needs one SVG for each scene, and
-for each step only `picture.highlights`. The order of an SVG's edges and vertices is that of the
-drawing's `edges` and `pos`, and `figure.Layout` gives their pixels.
+Nothing is drawn until it is asked for. Steps whose pictures differ only in their highlights share
+one `Drawing`, so a view can keep what it has made of that.
 """
 
-import networkx as nx
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 
-from orthotrace.api import draw
-from orthotrace.bend_counter.fixed_embedding.corners import shape_with
-from orthotrace.bend_counter.structure.counter import build_counter
-from orthotrace.drawing import Drawing
-from orthotrace.errors import FormatError
-from orthotrace.geometry import Point
-from orthotrace.graphs import NxGraph, PlaneGraph
-from orthotrace.layout.tightening import tighten
-from orthotrace.tracing import Scene
+from networkx import NetworkXException
+
+from orthotrace.bend_counter.pictures.queries import with_outside
+from orthotrace.errors import FormatError, OrthotraceError
+from orthotrace.layout.pictures.backdrops import the_graph
 from orthotrace.tracing.catalogue import catalogue
-from orthotrace.tracing.description import (
-    Description,
-    Edges,
-    Inset,
-    Panel,
-    Style,
-    Vertices,
-    describe,
-)
+from orthotrace.tracing.description import Description, Edges, Gallery, Mark, Vertices, describe
 from orthotrace.tracing.files import UNFIT
-from orthotrace.tracing.files_header import placed
-from orthotrace.tracing.history import History, in_context
+from orthotrace.tracing.history import Aside, History, asides, because, in_context, stage, witnesses
+from orthotrace.tracing.picture import Picture, Style
 from orthotrace.tracing.run import Run
 from orthotrace.views.marks import Atlas
-from orthotrace.views.picture import EdgeKey, Picture
 
 _NOTHING = Edges(()), Vertices(())
 _LAYERS = {Style.OTHER: 0, Style.FOCUS: 1}
 """Where marks overlap, the colours cover the focus, and the focus covers the other marks."""
 
 
-def scene_drawing(scene: Scene) -> Drawing:
-    """Return a scene at its own points, or else as our algorithm draws it with its outer face."""
-    if scene.points or not scene.faces:
-        return placed(scene)
-    plane, start = PlaneGraph.from_faces(scene.faces), scene.faces[scene.outer][:2]
-    outer = next(f for d, f in enumerate(plane.face) if plane.graph.ends(d) == start)
-    return tighten(shape_with(build_counter(plane, [0] * (len(plane.tail) // 2)), outer))
-
-
-def panels_of(shown: Description) -> tuple[Panel, ...]:
-    """Return the panels. A skeleton is drawn with a neighbour's name on each virtual edge."""
-    if shown.skeleton is None:
-        return shown.panels
-    skeleton: NxGraph = nx.Graph(shown.skeleton.real)
-    for (u, v), node in shown.skeleton.virtual:
-        nx.add_path(skeleton, [u, (node,), v])
-        skeleton.nodes[node,]["label"] = f"⟨{node}⟩"
-    drawing = draw(skeleton)
-    virtual = frozenset(edge for edge in drawing.edges if tuple in map(type, edge))
-    return Inset(shown.skeleton.title, drawing, virtual), *shown.panels
-
-
-def _by_id(drawing: Drawing) -> Drawing:
-    """Return the drawing with its vertices called as the events' sentences call them."""
-    ids = drawing.ids
-    edges: dict[EdgeKey, tuple[Point, ...]] = {
-        (ids[u], ids[v]): bends for (u, v), bends in drawing.edges.items()
-    }
-    return Drawing({ids[v]: point for v, point in drawing.pos.items()}, edges)
+@contextmanager
+def _reading(index: int) -> Iterator[None]:
+    """A file can hold values of the right types that no run gives."""
+    try:
+        yield
+    except (*UNFIT, NetworkXException, OrthotraceError) as error:
+        raise FormatError(f"the values of step {index + 1} do not fit together") from error
 
 
 class Replay(History):
-    """A run, with its scenes drawn as they are asked for."""
+    """A run, with its steps drawn as they are asked for. An `index` counts steps from 0.
 
-    def __init__(self, run: Run) -> None:
+    Args:
+        run: What to show.
+        known: A picture that the reader has seen already. It serves the steps on the same graph
+            that have no picture of their own.
+    """
+
+    def __init__(self, run: Run, known: Picture | None = None) -> None:
         super().__init__(run)
-        self._atlases: dict[str | None, Atlas] = {}
+        catalogue()  # which imports all the pictures
+        self._known = known
+        self._atlases: dict[tuple[str | None, int], Atlas] = {}
+        self._stages: dict[int, Picture] = {}
+        self._witnesses: dict[int, tuple[Picture, ...]] = {}
 
     def description(self, index: int, alone: bool = False) -> Description:
-        """Return a step's marks and panels. Unless `alone`, add those from other steps."""
-        catalogue()  # which imports all the pictures
+        """Return a step's marks and panels. Unless `alone`, add what the rest of the run tells.
+
+        In a small graph, that includes the witnesses.
+        """
         event = self.run[index]
-        try:
+        with _reading(index):
             own, more = describe(event), Description() if alone else in_context(event, self, index)
-            marks = tuple(mark for mark in more.marks + own.marks if mark.what not in _NOTHING)
-            return Description(marks, panels_of(own) + more.panels)
-        except UNFIT as error:  # A file can hold values of the right types that no run gives.
-            raise FormatError(f"the values of step {index + 1} do not fit together") from error
+        marks = tuple(mark for mark in more.marks + own.marks if mark.what not in _NOTHING)
+        shown = () if alone or not self.is_small() else self.witnesses(index)
+        beside = tuple(picture for picture in shown if picture is not self.backdrop(index))
+        return Description(marks, (Gallery("", beside),) * bool(beside) + own.panels + more.panels)
 
-    def backdrop(self, scene: str | None) -> Picture:
-        """Return a scene without marks. `None` is the input graph."""
-        atlas = self.atlas(scene)
-        if scene is None:
-            return Picture(atlas.drawing, "The graph")
-        known = self.run.scenes[scene]
-        return Picture(atlas.drawing, known.title, frozenset(atlas.keys(known.virtual)))
+    def backdrop(self, index: int) -> Picture:
+        """Return the graph as it stands at a step, without marks."""
+        if index not in self._stages:
+            with _reading(index):
+                self._stages[index] = stage(self.run[index], self, index) or self._usual(index)
+        return self._stages[index]
 
-    def picture(self, index: int) -> Picture:
-        """Return a step's scene, with its marks expanded to vertices and edges."""
+    def _usual(self, index: int) -> Picture:
         scene = self.run.steps[index].scene
-        plain, atlas = self.backdrop(scene), self.atlas(scene)
-        expanded = map(atlas.highlight, self.description(index).marks)
-        highlights = tuple(sorted(expanded, key=lambda mark: _LAYERS.get(mark.style, 2)))
-        return Picture(plain.drawing, plain.title, plain.virtual, highlights)
+        picture = self.once(the_graph) if scene is None else self.once(with_outside, scene)
+        known = self._known
+        same = known and picture.plain and {*known.drawing.pos} == {*picture.drawing.pos}
+        return known if known and same else picture
 
-    def atlas(self, name: str | None) -> Atlas:
-        """Return what expands marks on the scene with this name."""
-        if name not in self._atlases:
-            if name is None:
-                self._atlases[name] = Atlas(_by_id(self.run.drawing))
-            else:
-                scene = self.run.scenes[name]
-                self._atlases[name] = Atlas(scene_drawing(scene), scene.faces)
-        return self._atlases[name]
+    def picture(self, index: int, marks: Iterable[Mark] | None = None) -> Picture:
+        """Return a step's picture, with its own marks or with others on what shows of the graph."""
+        picture, atlas = self.backdrop(index), self.atlas(index)
+        marks = self.description(index).marks if marks is None else marks
+        absent = {*picture.hidden, *picture.shrunk}
+        highlights = (
+            replace(
+                mark,
+                vertices=tuple(vertex for vertex in mark.vertices if vertex not in absent),
+                edges=tuple(edge for edge in mark.edges if edge not in absent),
+            )
+            for mark in map(atlas.highlight, marks)
+        )
+        layered = sorted(highlights, key=lambda mark: _LAYERS.get(mark.style, 2))
+        return replace(picture, highlights=tuple(layered))
+
+    def atlas(self, index: int) -> Atlas:
+        """Return what expands marks on a step's picture."""
+        drawing, scene = self.backdrop(index).drawing, self.scene(index)
+        key = scene.name if scene else None, id(drawing)
+        if key not in self._atlases:
+            self._atlases[key] = Atlas(drawing, scene.faces if scene else ())
+        return self._atlases[key]
+
+    def witnesses(self, index: int) -> tuple[Picture, ...]:
+        """Return the drawings that bear out a step's costs."""
+        if index not in self._witnesses:
+            with _reading(index):
+                self._witnesses[index] = tuple(witnesses(self.run[index], self, index))
+        return self._witnesses[index]
+
+    def reasons(self, index: int) -> list[tuple[str, int]]:
+        """Return what a step takes from earlier ones, each with that step's index."""
+        with _reading(index):
+            found = dict.fromkeys(because(self.run[index], self, index))
+        return [(what, at) for what, at in found if at is not None and at < index]
+
+    def asides(self, index: int) -> list[Aside]:
+        """Return what can be asked of a step's picture."""
+        with _reading(index):
+            return list(asides(self.run[index], self, index))

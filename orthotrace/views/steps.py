@@ -6,9 +6,10 @@ from orthotrace.names import printable
 from orthotrace.tracing import Event
 from orthotrace.tracing.description import Panel, describe
 from orthotrace.tracing.run import Run
-from orthotrace.views.figure import Figure, graph_figure, legend_figure, on_card, stacked, words
-from orthotrace.views.panel_figures import panel_figure, paragraph
-from orthotrace.views.replay import Replay, panels_of
+from orthotrace.views.figure import Figure, on_card, paragraph, stacked, words
+from orthotrace.views.graph_figure import graph_figure, legend_figure
+from orthotrace.views.panel_figures import panel_figure
+from orthotrace.views.replay import Replay
 from orthotrace.views.svg import figure_svg
 from orthotrace.views.tikz import figure_tikz, spelled_out
 
@@ -28,8 +29,8 @@ def step_tikz(run: Run | Replay, index: int) -> str:
 
 def event_svg(event: Event) -> str:
     """Return an event's sentence and panels as an SVG document. Only a run knows its graph."""
-    body = _panels(panels_of(describe(event)))
-    return figure_svg(_card(event.result.title, event, body), event.says())
+    body = _panels(describe(event).panels)
+    return figure_svg(_card(event.result.heading, event, body), event.says())
 
 
 def _step_figure(replay: Replay, index: int, spelled: dict[int, str] | None = None) -> Figure:
@@ -38,7 +39,7 @@ def _step_figure(replay: Replay, index: int, spelled: dict[int, str] | None = No
     body = stacked([title, graph_figure(picture, spelled), legend_figure(picture)], 6)
     if panels := replay.description(index).panels:
         body.place(_panels(panels), body.width + 28, 0)
-    return _card(f"Step {step.number}: {step.event.result.title}", step.event, body)
+    return _card(f"Step {step.number}. {step.event.result.heading}", step.event, body)
 
 
 def _panels(panels: Iterable[Panel]) -> Figure:

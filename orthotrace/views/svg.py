@@ -10,8 +10,10 @@ from itertools import groupby
 
 from orthotrace.drawing import Drawing
 from orthotrace.names import printable
-from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part, picture_figure
-from orthotrace.views.picture import Picture, totals
+from orthotrace.tracing.picture import Picture
+from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part
+from orthotrace.views.graph_figure import picture_figure
+from orthotrace.views.picture import summary
 
 FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
 _NOT_XML = {0xFFFE: r"\ufffe", 0xFFFF: r"\uffff"}
@@ -24,8 +26,7 @@ def drawing_svg(drawing: Drawing) -> str:
 
 def picture_svg(picture: Picture) -> str:
     """Return a picture as an SVG document, with its title and legend if it has any."""
-    about = f"{picture.title or 'Orthogonal drawing'}: {totals(picture.drawing)}"
-    return figure_svg(picture_figure(picture, _NOT_XML), about)
+    return figure_svg(picture_figure(picture, _NOT_XML), summary(picture))
 
 
 def figure_svg(figure: Figure, about: str) -> str:

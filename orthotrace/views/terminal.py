@@ -6,19 +6,24 @@ console.print(step_rich(Replay(run), index, console.width))
 """
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import Literal
 
 from rich.text import Text
 
 from orthotrace.tracing import Result
-from orthotrace.tracing.description import Panel
+from orthotrace.tracing.description import Note, Panel, Table
+from orthotrace.tracing.picture import Picture
+from orthotrace.views.canvas import Ink, Window
+from orthotrace.views.dots import fitted_layout
 from orthotrace.views.panel_text import Typesetter, inked, wrapped
-from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay
-from orthotrace.views.text import Ink, TextLayout, Window, drawing_text
+from orthotrace.views.text import TextLayout, drawing_text
 
 Detail = Literal["sentences", "panels", "pictures"]
 
+ROWS = 17
+"""A printed plain picture is scaled to so many rows, if its names then stay apart."""
 MOST_ROWS = 60
 """A printed picture that is taller shows just the rows around its marks."""
 
@@ -38,12 +43,16 @@ def legend_lines(layout: TextLayout, picture: Picture, width: int) -> list[Text]
             lines[-1] += Text("  ") + entry
         else:
             lines += [entry, *(Text(f"    {line}") for line in rest)]
-    return lines
+    return lines + Typesetter(width, layout.ascii_only).paragraph(picture.note, "italic") * bool(
+        picture.note
+    )
 
 
-def picture_lines(picture: Picture, width: int, ascii_only: bool = False) -> list[Text]:
+def picture_lines(
+    picture: Picture, width: int, ascii_only: bool = False, rows: int = ROWS
+) -> list[Text]:
     """Return a picture with its title and legend. Of a large one, show the marked part."""
-    layout = TextLayout(picture.drawing, ascii_only)
+    layout = fitted_layout(picture, ascii_only, width, rows if picture.plain else 0)
     size = Window(0, 0, min(layout.width, width), min(layout.height, MOST_ROWS))
     window = layout.follow(picture, size)
     part = "" if (window.width, window.height) == (layout.width, layout.height) else " (a part)"
@@ -63,18 +72,19 @@ def panel_lines(panels: Iterable[Panel], width: int, ascii_only: bool = False) -
 
 def citation(result: Result) -> str:
     """Return where to find a result."""
-    return f"{result.label}, Section {result.section}"
+    return result.label if result.number else f"{result.label}, Section {result.section}"
 
 
 def step_lines(replay: Replay, index: int, width: int, ascii_only: bool = False) -> list[Text]:
     """Return all of a step, counted from 0: its result, sentence, picture and panels."""
     event, setter = replay.run[index], Typesetter(width, ascii_only)
-    heading = f"Step {index + 1} of {len(replay.run)}: {event.result.title}"
+    heading = f"Step {index + 1} of {len(replay.run)}. {event.result.heading}"
     return [
         *setter.paragraph(f"{heading} ({citation(event.result)})", "bold"),
         *setter.paragraph(event.says()),
         Text(),
         *_picture_and_panels(replay, index, width, ascii_only),
+        *panel_lines([Note("", ()), *reasons_table(replay, index)], width, ascii_only),
     ]
 
 
@@ -92,21 +102,42 @@ def _picture_and_panels(replay: Replay, index: int, width: int, ascii_only: bool
 def run_lines(
     replay: Replay, width: int, ascii_only: bool = False, detail: Detail = "panels"
 ) -> Iterator[Text]:
-    """Yield a whole run: its graph, then each sentence on one line, indented by its depth."""
+    """Yield a whole run: each sentence on one line, indented by its depth.
+
+    With `panels`, a small graph is shown again whenever it has changed.
+    """
     run, safe = replay.run, Typesetter(width, ascii_only).safe
     if run.title:
         yield Text(safe(run.title), "bold")
-    yield from map(Text, drawing_text(replay.backdrop(None).drawing, ascii_only).splitlines())
-    yield Text()
+    if not run.steps:
+        yield from map(Text, drawing_text(replay.drawing, ascii_only).splitlines())
+    shown: Picture | None = None
     digits = len(str(len(run)))
     for index, step in enumerate(run.steps):
         lead = f"{step.number:>{digits}}  " + "  " * min(step.depth, 12)
-        label = f"  [{step.event.result.label}]"
-        yield Text.assemble((lead, "dim"), safe(step.event.says()), (label, "dim"))
+        result = step.event.result
+        number, label = f"{result.number}: " * bool(result.number), f"  [{result.label}]"
+        if shown is None and detail != "pictures":
+            shown = replay.backdrop(index)
+            yield from (*picture_lines(shown, width, ascii_only), Text())
+        yield Text.assemble((lead + number, "dim"), safe(step.event.says()), (label, "dim"))
         room, below = width - len(lead) - 2, []
         if detail == "pictures":
             below = _picture_and_panels(replay, index, room, ascii_only)
         elif detail == "panels":
             below = panel_lines(replay.description(index, alone=True).panels, room, ascii_only)
+            if shown and replay.is_small() and not _alike(shown, replay.backdrop(index)):
+                shown = replay.picture(index)
+                below = [*picture_lines(shown, room, ascii_only), *[Text()] * bool(below), *below]
         for line in [*below, Text()] if below else []:
             yield Text(" " * (len(lead) + 2)) + line if line else line
+
+
+def _alike(first: Picture, second: Picture) -> bool:
+    return replace(first, highlights=()) == replace(second, highlights=())
+
+
+def reasons_table(replay: Replay, index: int) -> list[Table]:
+    """Return what a step takes from earlier ones, if anything."""
+    rows = tuple((str(at + 1), what) for what, at in replay.reasons(index))
+    return [Table("Why", ("step", "gives"), rows)] * bool(rows)

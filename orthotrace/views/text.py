@@ -14,45 +14,22 @@ name. Only the part that is looked at gets painted, so a large drawing scrolls a
     3 vertices, 3 edges, 1 bend (◆), width 1, height 1
 """
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterable, Iterator, Mapping
 from functools import cached_property
-from itertools import groupby, pairwise
-from typing import NamedTuple
+from itertools import pairwise
 
 from rich.cells import cell_len
 
 from orthotrace.drawing import Drawing
 from orthotrace.geometry import Point
 from orthotrace.names import printable
+from orthotrace.tracing.picture import EdgeKey, Highlight, Picture, Style
 from orthotrace.views.alphabet import ASCII, BRACKETS, UNICODE, in_ascii
-from orthotrace.views.picture import (
-    EdgeKey,
-    Highlight,
-    Picture,
-    grid_lines,
-    shown_name,
-    totals,
-    widest,
-)
+from orthotrace.views.canvas import Canvas, Ink, Window
+from orthotrace.views.picture import KEY, grid_lines, key_of, middle, shown_name, totals, widest
 
 MOST_CELLS = 20_000_000
 """The largest picture that is printed whole."""
-
-
-class Ink(NamedTuple):
-    """Characters of one look: a `Style`, `edge`, `virtual`, `bend`, `vertex`, or none."""
-
-    text: str
-    look: str = ""
-
-
-class Window(NamedTuple):
-    """A rectangle of character cells."""
-
-    left: int
-    top: int
-    width: int
-    height: int
 
 
 class TextLayout:
@@ -64,6 +41,7 @@ class TextLayout:
         gap: The cells between two columns. Brackets around marked vertices need 3.
         margin: The cells to the left and the right. Brackets need 1.
         pitch: The rows from one line of the grid to the next.
+        shrunk: As in `Picture`.
     """
 
     def __init__(
@@ -73,10 +51,12 @@ class TextLayout:
         gap: int = 3,
         margin: int = 1,
         pitch: int = 2,
+        shrunk: Mapping[Hashable, str] | None = None,
     ) -> None:
         self.drawing, self.ascii_only = drawing, ascii_only
         self.alphabet = ASCII if ascii_only else UNICODE
         self.names = {v: self._plain(shown_name(drawing, v)) for v in drawing.pos}
+        self.names |= {v: self.alphabet.key["point"] + name for v, name in (shrunk or {}).items()}
         room = widest(drawing, map(cell_len, self.names.values()))
         self.column: dict[int, int] = {}
         left = margin
@@ -118,39 +98,72 @@ class TextLayout:
     def paint(self, picture: Picture, window: Window | None = None) -> list[list[Ink]]:
         """Return the rows of a window on the picture, or of all of it."""
         whole = Window(0, 0, self.width, self.height)
-        canvas = _Canvas(window or whole, cut="." if self.ascii_only else "…")
-        styles = picture.edge_styles
+        canvas = Canvas(window or whole, cut="." if self.ascii_only else "…")
         left, top, width, height = canvas.window
-        for edge, (x0, y0, x1, y1) in self._boxes.items():
-            if x1 < left or x0 >= left + width or y1 < top or y0 >= top + height:
-                continue
-            style, virtual = styles.get(edge), edge in picture.virtual
-            look = style or ("virtual" if virtual else "edge")
-            for column, row, down, position in self._cells(edge, canvas.window):
-                canvas.put(column, row, self.alphabet.stroke(style, virtual, down, position), look)
-            for point in self.drawing.edges[edge]:
-                canvas.put(*self.cell(point), self.alphabet.bend, "bend")
+        edges = [
+            edge
+            for edge, (x0, y0, x1, y1) in self._boxes.items()
+            if x1 >= left and x0 < left + width and y1 >= top and y0 < top + height
+            if edge not in picture.hidden
+        ]
+        self._lines(canvas, picture, edges)
+        for point, free in (bend for edge in edges for bend in picture.bends(edge)):
+            look = "free" if free else "bend"
+            canvas.keep(*self.cell(point), self.alphabet.key[look], look)
         marked = picture.vertex_styles
-        for vertex, point in self.drawing.pos.items():
-            if not top <= self.row[point[1]] < top + height:
-                continue
-            name, (column, row) = self.names[vertex], self.cell(point)
-            if vertex in marked:
-                name = name.join(BRACKETS[marked[vertex]])
-            canvas.put(column - (cell_len(name) - 1) // 2, row, name, marked.get(vertex, "vertex"))
+        for vertex, name in self.names.items():
+            column, row = self.cell(self.drawing.pos[vertex])
+            if top <= row < top + height and vertex not in picture.hidden:
+                name = name.join(BRACKETS[marked[vertex]]) if vertex in marked else name
+                look = marked.get(vertex, "point" if vertex in picture.shrunk else "vertex")
+                canvas.keep(column - (cell_len(name) - 1) // 2, row, name, look)
+        for guide in picture.guides:
+            if guide.text and self.names:
+                x, y, _ = middle([self.cell(point) for point in guide.points])
+                canvas.label(round(x), round(y), self._plain(printable(guide.text)))
         return [canvas.line(row) for row in range(canvas.window.height)]
 
+    def _lines(self, canvas: Canvas, picture: Picture, edges: list[EdgeKey]) -> None:
+        """Paint the guides and these edges."""
+        alphabet, styles = self.alphabet, picture.edge_styles
+        for guide in picture.guides:
+            if guide.kind == "face":
+                (x0, y1), (x1, y0) = map(self.cell, guide.points)
+                for row in range(y0 + 1, y1):
+                    for column in range(x0 + 1, x1):
+                        canvas.put(column, row, alphabet.key["face"], "face")
+            elif guide.kind in ("part", "cut"):
+                for point in guide.points[1 : -1 if guide.kind == "part" else 0]:
+                    canvas.put(*self.cell(point), alphabet.key["joint"], guide.kind)
+                for column, row, down, _ in _cells(map(self.cell, guide.points), canvas.window):
+                    canvas.put(column, row, alphabet.key[guide.kind][down], guide.kind)
+        for edge in edges:
+            style, virtual = styles.get(edge), edge in picture.virtual
+            look = style or ("virtual" if virtual else "edge")
+            route = [self.cell(point) for point in self.drawing.route(*edge)]
+            for column, row, down, position in _cells(route, canvas.window):
+                canvas.put(column, row, alphabet.stroke(style, virtual, down, position), look)
+            for before, (x, y), after in zip(route, route[1:], route[2:], strict=False):
+                east, south = max(before[0], after[0]) > x, max(before[1], after[1]) > y
+                canvas.put(x, y, alphabet.key["corner"][2 * south + east], look)
+        for guide in (guide for guide in picture.guides if guide.kind == "constraint"):
+            for column, row, down, _ in _cells(map(self.cell, guide.points), canvas.window):
+                canvas.put(column, row, alphabet.key["constraint"][down], "constraint")
+
     def legend(self, picture: Picture) -> list[tuple[Ink, str]]:
-        """Return a sample of each highlight, and of a virtual edge, with its words."""
+        """Return a sample of each highlight, and of each entry of the key, with its words."""
         entries = []
         for mark in picture.legend:
-            line, brackets = self.alphabet.lines[mark.style][0] * 3, " ".join(BRACKETS[mark.style])
-            sample = Ink(line if mark.edges else brackets, mark.style)
-            entries.append((sample, self._plain(printable(mark.legend))))
-        if picture.virtual:
-            dashes = Ink(self.alphabet.dashed[None][0] * 3, "virtual")
-            entries.append((dashes, "flexible or virtual edge"))
-        return entries
+            sample = self._sample(mark.style) if mark.edges else " ".join(BRACKETS[mark.style])
+            entries.append((Ink(sample, mark.style), self._plain(printable(mark.legend))))
+        return entries + [(Ink(self._sample(kind), kind), KEY[kind]) for kind in key_of(picture)]
+
+    def _sample(self, look: str) -> str:
+        if isinstance(look, Style):
+            return self.alphabet.lines[look][0] * 3
+        if look == "virtual":
+            return self.alphabet.dashed[None][0] * 3
+        return self.alphabet.key[look][0] * (1 if look in ("bend", "free", "point") else 3)
 
     @cached_property
     def _boxes(self) -> dict[EdgeKey, tuple[int, int, int, int]]:
@@ -164,17 +177,20 @@ class TextLayout:
     def _plain(self, text: str) -> str:
         return in_ascii(text) if self.ascii_only else text
 
-    def _cells(self, edge: EdgeKey, window: Window) -> Iterator[tuple[int, int, bool, int]]:
-        """Yield the edge's cells in the window: column, row, direction and position along it."""
-        left, top, width, height = window
-        for ends in pairwise(map(self.cell, self.drawing.route(*edge))):
-            (x0, y0), (x1, y1) = sorted(ends)
-            if x0 == x1 and left <= x0 < left + width:
-                for row in range(max(y0 + 1, top), min(y1, top + height)):
-                    yield x0, row, True, row - y0 - 1
-            elif y0 == y1 and top <= y0 < top + height:
-                for column in range(max(x0 + 1, left), min(x1, left + width)):
-                    yield column, y0, False, column - x0 - 1
+
+def _cells(
+    route: Iterable[tuple[int, int]], window: Window
+) -> Iterator[tuple[int, int, bool, int]]:
+    """Yield a line's cells in the window: column, row, direction and position along it."""
+    left, top, width, height = window
+    for ends in pairwise(route):
+        (x0, y0), (x1, y1) = sorted(ends)
+        if x0 == x1 and left <= x0 < left + width:
+            for row in range(max(y0 + 1, top), min(y1, top + height)):
+                yield x0, row, True, row - y0 - 1
+        elif y0 == y1 and top <= y0 < top + height:
+            for column in range(max(x0 + 1, left), min(x1, left + width)):
+                yield column, y0, False, column - x0 - 1
 
 
 def _slide(start: int, size: int, first: int, last: int, whole: int) -> int:
@@ -182,35 +198,6 @@ def _slide(start: int, size: int, first: int, last: int, whole: int) -> int:
     if not (start <= max(first, 0) and min(last, whole - 1) < start + size):
         start = (first + last + 1 - size) // 2
     return max(min(start, whole - size), 0)
-
-
-class _Canvas:
-    """The cells of a window. A name fills its first cell, and leaves its other cells empty."""
-
-    def __init__(self, window: Window, cut: str) -> None:
-        self.window, self.cut = window, cut
-        self.rows: list[dict[int, tuple[str, str]]] = [{} for _ in range(window.height)]
-
-    def put(self, column: int, row: int, text: str, look: str) -> None:
-        left, top, width, height = self.window
-        if not top <= row < top + height:
-            return
-        cells, start, size = self.rows[row - top], column - left, cell_len(text)
-        whole = start >= 0 and start + size <= width
-        for i in range(max(start, 0), min(start + size, width)):
-            if whole:
-                cells[i] = (text if i == start else "", look)
-            else:  # Without the dots, a part of a name could pass for another name.
-                legible = 0 < i < width - 1 and text.isascii()
-                cells[i] = (text[i - start] if legible else self.cut, look)
-
-    def line(self, row: int) -> list[Ink]:
-        inks, end = [], 0
-        for column, (text, look) in sorted(self.rows[row].items()):
-            inks += [Ink(" " * (column - end))] * (column > end) + [Ink(text, look)]
-            end = column + 1
-        runs = groupby(inks, key=lambda ink: ink.look)
-        return [Ink("".join(ink.text for ink in run), look) for look, run in runs]
 
 
 def drawing_text(drawing: Drawing, ascii_only: bool = False) -> str:
@@ -221,14 +208,6 @@ def drawing_text(drawing: Drawing, ascii_only: bool = False) -> str:
     key = f" ({layout.alphabet.bend})" if drawing.bends else ""
     summary = f"{totals(drawing)}{key}, width {drawing.width}, height {drawing.height}"
     return "\n".join([*_lines(layout, Picture(drawing)), summary, ""])
-
-
-def picture_text(picture: Picture, ascii_only: bool = False) -> str:
-    """Return a picture in box-drawing characters, with its title and legend."""
-    layout = TextLayout(picture.drawing, ascii_only)
-    title = in_ascii(printable(picture.title)) if ascii_only else printable(picture.title)
-    legend = [f"{sample.text} {words}" for sample, words in layout.legend(picture)]
-    return "\n".join([*[title] * bool(title), *_lines(layout, picture), *legend, ""])
 
 
 def _lines(layout: TextLayout, picture: Picture) -> list[str]:

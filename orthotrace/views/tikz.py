@@ -3,19 +3,11 @@ r"""Drawings as TikZ. A file compiles alone with pdflatex, and can be `\input` i
 from collections.abc import Iterator
 
 from orthotrace.drawing import Drawing
-from orthotrace.views.figure import (
-    FONT_SIZE,
-    INK,
-    PENS,
-    Box,
-    Figure,
-    Line,
-    Part,
-    picture_figure,
-    text_width,
-)
+from orthotrace.tracing.picture import Picture
+from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part, text_width
+from orthotrace.views.graph_figure import picture_figure
 from orthotrace.views.latex import latex, stand_ins
-from orthotrace.views.picture import Picture, shown_name
+from orthotrace.views.picture import shown_name
 
 POINTS_PER_PIXEL = 0.6
 LARGEST_SIDE = 5000

@@ -28,13 +28,15 @@ def test_the_list():
     for entry in listed:
         assert importlib.import_module(entry["module"])
         assert entry["page"].endswith("/index.html")
-    assert [line.split()[0] for line in call("lemma", "--list").stdout.splitlines()[1:]] == LABELS
+    rows = [line.split() for line in call("lemma", "--list").stdout.splitlines()[1:]]
+    assert [row[2] for row in rows] == LABELS
+    assert rows[0][:2] == ["Theorem", "1.1"]
     assert "step:erratum-1" in call("lemma", "--list", "--all").stdout
 
 
 def test_text_gives_the_statement_the_steps_and_the_value():
     text = call("lemma", "parallel_costs", "-", stdin="u v\nu 1\n1 v\nu 2\n2 v\n").stdout
-    assert text.index("follows in") < text.index("[le:shape-cost-set-P]") < text.index("x = ")
+    assert text.index("follows in") < text.index("[le:shape-cost-set-P]") < text.index("x  d  l  c")
     assert call("lemma", "le:fagiolo-bianco", "--ascii").stdout.isascii()
 
 

@@ -38,7 +38,7 @@ def test_each_level_of_detail_adds_to_the_last():
     )
     assert usual == trace("g.txt").stdout
     assert ["The phases" in text for text in (brief, usual, full)] == [False, True, True]
-    assert ["━━━ root edge" in text for text in (brief, usual, full)] == [False, False, True]
+    assert ["SPQR-tree of B1\n" in text for text in (brief, usual, full)] == [False, False, True]
 
 
 def test_ascii_on_request_or_where_nothing_else_arrives():
@@ -59,8 +59,8 @@ def test_a_saved_trace_replays_without_its_graph(tmp_path):
 
 def test_a_graph_may_come_from_standard_input_or_as_json_lines():
     CliRunner().invoke(main, "draw g.txt --format json -o drawn.jsonl")
-    assert "3 vertices, 3 edges, 1 bend" in trace("-", TRIANGLE).stdout
-    assert "3 vertices, 3 edges, 1 bend" in trace("drawn.jsonl").stdout
+    assert "The drawing has 1 bend" in trace("-", TRIANGLE).stdout
+    assert "The drawing has 1 bend" in trace("drawn.jsonl").stdout
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,8 @@ from random import Random
 import pytest
 
 from orthotrace.course.kinds import KINDS
-from orthotrace.course.quiz import TOPICS
+from orthotrace.course.quiz import TOPICS, Quiz, diagram_picture
+from orthotrace.views.panel_text import Typesetter
 from tests.course.support import key_of, run
 
 
@@ -42,3 +43,34 @@ def test_it_can_be_left_at_any_time(replies):
 def test_topics():
     assert run("quiz", "--list").stdout.split() == TOPICS
     assert "choose from bad-cycle" in run("quiz", "knitting", status=1).stderr
+
+
+def test_a_hint_costs_nothing():
+    output = quiz("parallel", ["?", "??", *right_answers("parallel-costs")])
+    assert "Hint: use Lemma 6.2" in output
+    assert "You got 4 of 4 right." in output
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_the_graph_is_on_a_small_screen_whenever_a_question_is(topic):
+    screen = []
+
+    def ask(prompt):
+        screen.append(prompt)
+        if prompt.endswith("? "):
+            assert any(line is sitting._posed[0] for line in screen[-24:])
+        return ""
+
+    sitting = Quiz(screen.extend, ask, Typesetter(80), rows=24)
+    for seed in range(3):
+        sitting.play(topic, "easy", Random(seed))
+    assert all(len(line) <= 80 for line in screen)
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_a_plane_graph_is_shown_without_bends(topic):
+    problem, _ = KINDS[topic].search(Random(3), "easy")
+    for diagram in problem.diagrams:
+        picture = diagram_picture(diagram)
+        marked = sum(len(picture.bends(edge)) for edge in picture.edges)
+        assert marked == sum(map(len, diagram.routes.values()))

@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
-from orthotrace.book.glossary import term_of
 from orthotrace.errors import OrthotraceError
+from orthotrace.lessons.glossary import term_of
 from orthotrace.tracing.catalogue import catalogue
 
 markdown = pytest.importorskip("markdown", reason="the docs extra is not installed")

@@ -12,8 +12,9 @@ from orthotrace import OrthotraceError, baseline
 from orthotrace.errors import ConditionError
 from orthotrace.examples import EXAMPLES, example, from_paths
 from orthotrace.lessons import find_result, results, run_result
-from orthotrace.lessons.values import plain, value_lines
+from orthotrace.lessons.values import plain, value_panels
 from orthotrace.tracing.catalogue import catalogue
+from orthotrace.views.terminal import panel_lines
 from tests import shared
 from tests.lessons.labels import LABELS
 from tests.lessons.replays import assert_replays
@@ -53,7 +54,7 @@ def test_a_result_runs_on_its_example(label):
     value, run = run_result(label)
     assert any(event.result is result for event in run)
     assert json.dumps(plain(value), allow_nan=False) not in ("null", "{}", "[]")
-    assert all(value_lines(value))
+    assert 0 < sum(map(len, panel_lines(value_panels(value), 100))) < 2000
     assert_replays(run)
 
 

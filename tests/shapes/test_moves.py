@@ -24,8 +24,8 @@ from orthotrace.shapes import (
 )
 from orthotrace.shapes.bent_graph import BentGraph
 from orthotrace.shapes.moves import check_move, check_relief
+from orthotrace.tracing.files_header import placed
 from orthotrace.tracing.recorder import Trace
-from orthotrace.views.replay import scene_drawing
 from tests.strategies import biconnected_graphs, cornerless_parts, triangles
 
 
@@ -213,7 +213,7 @@ def test_the_kept_vertex_is_drawn_as_a_corner(paths):
         one_bend.run(graph, trace := Trace(), vertex=vertex)
         assert trace.steps[-1].event.corner
         scene = trace.scenes[trace.steps[-1].scene]
-        outline, drawing = scene.faces[scene.outer], scene_drawing(scene)
+        outline, drawing = scene.faces[scene.outer], placed(scene)
         at = outline.index(vertex)
         (x0, y0), (x1, y1) = drawing.route(outline[at - 1], vertex)[-2:]
         x2, y2 = drawing.route(vertex, outline[(at + 1) % len(outline)])[1]

@@ -49,6 +49,7 @@ def test_a_file_of_version_1_opens_whole():
     header, *lines = map(json.loads, VERSION_1.read_text("utf-8").splitlines())
     run = read_trace(VERSION_1)
     again = list(map(json.loads, trace_lines(run)))
+    assert [scene.pop("flex") for scene in again[0]["scenes"]] == [[]] * len(header["scenes"])
     assert again[0] == header
     for index, (old, new) in enumerate(zip(lines, again[1:], strict=True)):
         assert old["data"].items() <= new["data"].items()

@@ -9,7 +9,7 @@ import orthotrace
 from orthotrace.examples import example
 from orthotrace.examples.families import random_triangles
 from orthotrace.tracing.description import Style
-from orthotrace.views.picture import Highlight, Picture
+from orthotrace.tracing.picture import Highlight, Picture
 
 AWKWARD = [
     "[bold]x[/]",

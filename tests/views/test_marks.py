@@ -25,7 +25,7 @@ def test_references_expand_to_what_they_name(graph):
     run = orthotrace.trace(graph)
     replay = Replay(run)
     for step in run.steps:
-        atlas = replay.atlas(step.scene)
+        atlas = replay.atlas(step.number - 1)
         if isinstance(face := getattr(step.event, "face", None), Face):
             found = edges_of(atlas, face)
             assert is_cycle(found)

@@ -67,6 +67,7 @@ def test_sketches_stand_side_by_side_until_the_line_is_full():
         "X      ▸D",
         "┌───●  ┌───┐",
         "●───┘  ●───●",
+        "",
         "L",
         "┌───┐",
         "│ ┌─●",

@@ -10,7 +10,7 @@ from orthotrace.bend_counter.definitions.flexibility import CASES, FlexFacts, Fl
 from orthotrace.errors import FormatError
 from orthotrace.tracing import Face
 from orthotrace.tracing.catalogue import catalogue
-from orthotrace.tracing.description import Inset, Style, Tree, describe, has_description
+from orthotrace.tracing.description import Style, Tree, describe, has_description
 from orthotrace.tracing.event import KINDS
 from orthotrace.views.replay import Replay
 from orthotrace.views.terminal import run_lines, step_lines
@@ -37,8 +37,8 @@ def test_the_sample_run_has_every_kind_of_labeling_and_construction():
 @settings(max_examples=20)
 def test_every_step_shows_something_and_loses_no_mark(graph):
     replay = Replay(orthotrace.trace(graph))
-    for index, step in enumerate(replay.run.steps):
-        description, atlas = replay.description(index), replay.atlas(step.scene)
+    for index in range(len(replay.run)):
+        description, atlas = replay.description(index), replay.atlas(index)
         assert description.marks or description.panels
         for mark in description.marks:
             assert len(atlas.keys(named := getattr(mark.what, "edges", ()))) == len(named)
@@ -100,13 +100,13 @@ def test_the_children_of_a_p_node_are_marked_up_to_its_poles():
 def test_skeletons_have_pictures_with_their_virtual_edges():
     replay, kinds = Replay(tour()), first_of_each_kind(tour())
     coloured, priced = (replay.picture(kinds[k]) for k in ("extrovert-colored", "face-priced"))
-    assert coloured.drawing is priced.drawing
+    assert set(priced.drawing.pos) == set(coloured.drawing.pos)
     assert set(coloured.drawing.pos) == set("abcxyz")
     assert [set(edge) for edge in coloured.virtual] == [{"c", "z"}]
     assert list(coloured.edge_styles.values()).count(Style.GREEN) == 3
-    inset = replay.description(kinds["node-found"]).panels[0]
-    assert isinstance(inset, Inset)
-    assert len(inset.virtual) == 2 * len(tour()[kinds["node-found"]].virtual)
+    (skeleton,) = replay.description(kinds["node-found"]).panels[0].pictures
+    assert set(skeleton.vertices) == set("abcxyz")
+    assert [tag.text for tag in skeleton.guides] == ["to S1"]
 
 
 def test_values_that_no_run_gives_are_reported():

@@ -7,7 +7,7 @@ from orthotrace import draw
 from orthotrace.drawing import Drawing
 from orthotrace.examples import example
 from orthotrace.tracing.description import Style
-from orthotrace.views.figure import INK, PENS
+from orthotrace.views.figure import INK, PENS, strokes
 from orthotrace.views.replay import Replay
 from orthotrace.views.steps import step_svg
 from orthotrace.views.svg import drawing_svg, picture_svg
@@ -73,7 +73,7 @@ def test_it_is_legible_on_light_and_dark_pages(page):
 
 def test_styles_differ_without_colour_and_have_a_legend():
     svg = picture_svg(in_every_style(draw(example("tour"))))
-    assert len({PENS[style].dashes for style in Style}) == len(Style)
+    assert len({(PENS[s].dashes, PENS[s].width, len(strokes(s))) for s in Style}) == len(Style)
     assert [len(elements(svg, style)) for style in Style] == [3] * len(Style)
     assert len(elements(svg, "virtual")) == 2 + 1
     assert {"A title", "in red", "flexible or virtual edge"} <= set(words(svg))
@@ -84,8 +84,8 @@ def test_a_step_of_any_kind_can_be_exported(run):
     replay = Replay(run())
     for index in first_of_each_kind(run()).values():
         svg = step_svg(replay, index)
-        assert words(svg)[0].startswith(f"Step {index + 1}: ")
-        assert len(elements(svg, "vertex")) >= len(replay.picture(index).drawing.pos)
+        assert words(svg)[0].startswith(f"Step {index + 1}. ")
+        assert len(elements(svg, "vertex")) >= len(replay.picture(index).vertices)
 
 
 def test_jupyter_gets_pictures():

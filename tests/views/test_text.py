@@ -12,12 +12,20 @@ from orthotrace import draw
 from orthotrace.drawing import Drawing
 from orthotrace.examples import example
 from orthotrace.tracing.description import Style
-from orthotrace.views.picture import Highlight, Picture
-from orthotrace.views.text import TextLayout, Window, drawing_text, picture_text
+from orthotrace.tracing.picture import Highlight, Picture
+from orthotrace.views.canvas import Window
+from orthotrace.views.text import TextLayout, drawing_text
 from tests.strategies import planar_graphs
 from tests.views.samples import awkward_run, in_every_style, renamed
 
 STEPS = {(1, 0): "─", (-1, 0): "─", (0, 1): "│", (0, -1): "│"}
+
+
+def picture_text(picture, ascii_only=False):
+    layout = TextLayout(picture.drawing, ascii_only)
+    rows = ["".join(ink.text for ink in row) for row in layout.paint(picture)]
+    legend = [f"{sample.text} {words}" for sample, words in layout.legend(picture)]
+    return "\n".join([picture.title, *rows, *legend])
 
 
 def cells_of(text):

@@ -17,6 +17,7 @@ Time: O(1).
 
 from dataclasses import dataclass
 
+from orthotrace.names import counted
 from orthotrace.tracing import Event, Face, Place, Result, Trace
 
 DEFINITION = Result(
@@ -92,8 +93,9 @@ class FlexibilityDecided(Event, result=DEFINITION):
     def says(self) -> str:
         repair = " (erratum 2: as printed, 4)" if self.case == "2.b.i*" else ""
         return (
-            f"Face {self.face} falls under case {self.case} ({'; '.join(self.decisions)}), "
-            f"so flex(f) = {self.value}{repair}."
+            f"Face {self.face} gets {counted(self.value, 'free corner')} from flexible edges: "
+            f"flex(f) = {self.value}{repair}. This is case {self.case} "
+            f"({'; '.join(self.decisions)})."
         )
 
 

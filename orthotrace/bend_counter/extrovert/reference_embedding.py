@@ -16,7 +16,7 @@ from collections.abc import Hashable
 
 from orthotrace.bend_counter.definitions.cuts import Legs, three_edge_cuts
 from orthotrace.bend_counter.setting import SCENE, setting
-from orthotrace.graphs import FaceId, NxGraph, PlaneGraph, dart_of
+from orthotrace.graphs import FaceId, NxGraph, PlaneGraph
 from orthotrace.names import counted
 from orthotrace.tracing import Event, Face, Place, Result, Trace
 
@@ -42,8 +42,9 @@ class ReferenceChosen(Event, result=LEMMA):
 
     def says(self) -> str:
         return (
-            f"With {counted(self.cuts, 'non-trivial 3-edge cut')}, {self.leg_faces} of the "
-            f"{self.faces} faces are leg faces; {self.face} is not, so it goes outside."
+            f"For now, put face {self.face} outside, since it is the leg face of no 3-extrovert "
+            f"cycle. Of the {self.faces} faces, {self.leg_faces} are leg faces, at "
+            f"{counted(self.cuts, 'non-trivial 3-edge cut')}."
         )
 
 
@@ -66,8 +67,7 @@ def reference(
     cuts = three_edge_cuts(plane)
     outer = reference_face(plane, cuts, trace)
     if trace:
-        flexible = (dart_of(edge) for edge, free in enumerate(flex) if free)
-        trace.define(plane.scene(scene, f"{scene}, in its reference embedding", outer, flexible))
+        trace.define(plane.scene(scene, f"{scene}, in its reference embedding", outer, flex))
     return cuts, outer
 
 

@@ -181,7 +181,7 @@ def _at_a_cost(placement: Placement, darts: list[Dart]) -> None:
     """Case 4: edges without a bend, and if a triangle runs out of them, its most flexible edge."""
     bends, flex = placement.corners.bends, placement.counter.flex
     placement.spread([d for d in darts if d not in bends], "paid")
-    if placement.missing:
+    while placement.missing:
         once = [d for d in darts if bends[d] == 1]
         placement.put(max(once, key=lambda d: flex[edge_of(d)]), "paid")
 
@@ -213,6 +213,6 @@ def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, object]:
     face = min(given.faces, key=lambda f: face_cost(counter, f))
     cost, shape = face_cost(counter, face, trace), shape_with(counter, face)
     if trace:  # once more, now that there is a picture to show the steps on
-        with trace.showing(show(trace, given.plane, face, shape)):
+        with trace.showing(show(trace, given.plane, face, shape, given.flex)):
             shape_with(counter, face, trace)
     return {"outer face": given.plane.vertices(face), "cost": cost, "bends": shape.bends}

@@ -61,10 +61,7 @@ class FaceStacked(Event, result=STEP):
     below: int
 
     def says(self) -> str:
-        return (
-            f"Face {self.face} becomes a rectangle that rests on what is there: "
-            f"{self.left} to its left and {self.below} below."
-        )
+        return f"Face {self.face} becomes the next rectangle, in a corner of the room that is left."
 
 
 @dataclass(slots=True)

@@ -6,6 +6,7 @@ from orthotrace.bend_counter.extrovert.color_reasons import Colored, PathColor
 from orthotrace.bend_counter.extrovert.demanding_extrovert import ExtrovertJudged, Verdict
 from orthotrace.bend_counter.extrovert.extrovert_tree import CycleNested, ExtrovertTreeBuilt
 from orthotrace.bend_counter.extrovert.reference_embedding import ReferenceChosen
+from orthotrace.bend_counter.setting import SCENE
 from orthotrace.bend_counter.structure.ancestor_counts import AncestorsCounted
 from orthotrace.bend_counter.structure.counter import CounterBuilt, CounterStarted
 from orthotrace.names import listing
@@ -21,6 +22,7 @@ from orthotrace.tracing.description import (
 )
 from orthotrace.tracing.history import History, in_context
 from orthotrace.tracing.phrases import edges, table, terms
+from orthotrace.tracing.references import Face
 from orthotrace.tracing.trees import Family
 
 OUTER = "the outer cycle"
@@ -58,10 +60,25 @@ def _cycle_trees(history: History) -> dict[str | None, list[CycleTree]]:
     return trees
 
 
-def cycle_tree(history: History, index: int, skeleton: str | None = None) -> CycleTree:
-    """Return the tree that a step is about: that of its own scene, unless another is named."""
-    trees = history.once(_cycle_trees).get(skeleton or history.run.steps[index].scene, [])
+def skeleton_of(history: History, index: int) -> str:
+    """Return the scene of a step's Bend-Counter, if the step is on a drawing of that skeleton."""
+    name = history.run.steps[index].scene or SCENE
+    return SCENE if name.startswith("H") else name.removesuffix(" drawn")
+
+
+def cycle_tree(history: History, index: int) -> CycleTree:
+    """Return the tree that a step is about."""
+    known = history.once(_cycle_trees)
+    trees = known.get(history.run.steps[index].scene) or known.get(skeleton_of(history, index), [])
     return next((tree for tree in reversed(trees) if tree.built <= index), CycleTree())
+
+
+def demanding_along(history: History, index: int, face: Face) -> list[tuple[int, Verdict]]:
+    """Return the demanding cycles that have a leg face, each with the step that judged it."""
+    scene = history.scene(index)
+    walk = next((f for f in scene.faces if f[: len(face.start)] == face.start), ()) if scene else ()
+    around, found = set(walk), cycle_tree(history, index).demanding.values()
+    return [(at, c) for at, c in found if any(around.issuperset(leg) for leg in c.cycle.legs)]
 
 
 def with_legs(cycle: Cycle, name: str) -> tuple[Mark, ...]:

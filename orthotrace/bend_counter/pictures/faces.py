@@ -4,7 +4,7 @@ from functools import cache
 
 from orthotrace.bend_counter.definitions.flexibility import CASES, FlexibilityDecided
 from orthotrace.bend_counter.interface import FacesCompared
-from orthotrace.bend_counter.pictures.cycles import cycle_tree
+from orthotrace.bend_counter.pictures.cycles import demanding_along
 from orthotrace.bend_counter.structure.all_demanding import DemandingCounted
 from orthotrace.bend_counter.structure.face_array import FaceEntered
 from orthotrace.bend_counter.structure.face_cost import FaceAsked, FacePriced
@@ -66,11 +66,7 @@ def _(event: OuterDemandingCounted) -> Description:
 
 @in_context.register
 def _(event: OuterDemandingCounted, history: History, index: int) -> Description:
-    scene = history.run.scenes.get(history.run.steps[index].scene or "")
-    start = event.face.start
-    face = next((f for f in scene.faces if f[: len(start)] == start), ()) if scene else ()
-    demanding = (cycle for _, cycle in cycle_tree(history, index).demanding.values())
-    along = [c for c in demanding if any(set(leg) <= set(face) for leg in c.cycle.legs)]
+    along = [cycle for _, cycle in demanding_along(history, index, event.face)]
     legend = listing((cycle.name for cycle in along), most=3)
     return Description(tuple(Mark(cycle.cycle, Style.OTHER, legend) for cycle in along))
 

@@ -3,7 +3,7 @@
 from orthotrace.bend_counter.fixed_embedding.corners import CornerPlaced
 from orthotrace.bend_counter.fixed_embedding.no_bend import CycleOpened, FrameDrawn
 from orthotrace.bend_counter.fixed_embedding.rectangle import FaceStacked
-from orthotrace.bend_counter.pictures.cycles import cycle_tree, with_legs
+from orthotrace.bend_counter.pictures.cycles import cycle_tree, demanding_along, with_legs
 from orthotrace.tracing import edge_text
 from orthotrace.tracing.description import (
     Description,
@@ -40,15 +40,22 @@ def _choices(title: str, choices: dict[str, str], chosen: str) -> Table:
 
 @describe.register
 def _(event: CornerPlaced) -> Description:
-    marks = (Mark(event.face, Style.OTHER, "outer face"), edges([event.edge], "takes the corner"))
+    marks = (edges([event.edge], "takes the corner"),)
     return Description(marks, (_choices(f"Why corner {event.number}", _CORNERS, event.reason),))
+
+
+@in_context.register
+def _(event: CornerPlaced, history: History, index: int) -> Description:
+    served = [c for _, c in demanding_along(history, index, event.face) if c.name == event.cycle]
+    marks = (Mark(cycle.cycle, Style.OTHER, cycle.name) for cycle in served)
+    return Description(tuple(marks) or (Mark(event.face, Style.OTHER, "outer face"),))
 
 
 @describe.register
 def _(event: FrameDrawn) -> Description:
     marks = (
         Mark(event.face, Style.OTHER, "outer face"),
-        edges(event.corners, "corners"),
+        edges(event.corners, "edges with a corner"),
         edges([event.lifted] if event.lifted else [], "left out", Style.RED),
     )
     corners = table("The rectangle", ("corner", "on"), enumerate(map(edge_text, event.corners), 1))
@@ -70,13 +77,11 @@ def _(event: CycleOpened) -> Description:
 
 @in_context.register
 def _(event: CycleOpened, history: History, index: int) -> Description:
-    scene = history.run.steps[index].scene or ""
-    tree = cycle_tree(history, index, scene.partition(" ")[0])  # R2, for the scene "R2 drawn"
-    return Description(panels=tree.panels(event.name, index))
+    return Description(panels=cycle_tree(history, index).panels(event.name, index))
 
 
 @describe.register
 def _(event: FaceStacked) -> Description:
-    rows = (event.left, "to its left"), (event.below, "below it")
-    neighbours = terms("Neighbours that are placed already", *rows, result=False)
+    rows = (event.left, "on one side"), (event.below, "on the other")
+    neighbours = terms("Faces or sides of the frame that form this corner", *rows, result=False)
     return Description((Mark(event.face, Style.FOCUS, "the new rectangle"),), (neighbours,))

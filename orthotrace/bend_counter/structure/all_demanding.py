@@ -48,8 +48,10 @@ class DemandingCounted(Event, result=LEMMA):
 
     def says(self) -> str:
         return (
-            f"With {self.face} outside, |D| = {self.reference} − {self.extr} + {self.intr} "
-            f"+ {self.touching} − {self.extrovert} = {self.count}."
+            f"With {self.face} outside, the number of demanding cycles is |D| = {self.reference} − "
+            f"{self.extr} + {self.intr} + {self.touching} − {self.extrovert} = {self.count}."
+            + " Each needs a bend."
+            * bool(self.count)
         )
 
 

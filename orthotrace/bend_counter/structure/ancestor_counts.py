@@ -18,6 +18,7 @@ from orthotrace.bend_counter.definitions.colors import Coloring
 from orthotrace.bend_counter.extrovert.extrovert_tree import ExtrovertTree, reference_tree
 from orthotrace.bend_counter.introvert.demanding_introvert import judge_all
 from orthotrace.graphs import NxGraph
+from orthotrace.names import counted
 from orthotrace.tracing import Cycle, Event, Place, Result, Trace
 
 LEMMA = Result(
@@ -44,8 +45,9 @@ class AncestorsCounted(Event, result=LEMMA):
 
     def says(self) -> str:
         return (
-            f"An outer face inside {self.name} changes which cycles are demanding: "
-            f"it ends extr = {self.extr} and makes intr = {self.intr}."
+            f"An outer face inside {self.name} would turn it and the cycles around it inside out. "
+            f"That removes {counted(self.extr, 'demanding cycle')} (extr) and adds {self.intr} "
+            "(intr)."
         )
 
 

@@ -60,8 +60,9 @@ class CounterBuilt(Event, result=LEMMA):
 
     def says(self) -> str:
         return (
-            f"The Bend-Counter is ready, with {counted(self.cycles, 'cycle')} of each kind; "
-            f"demanding are {listing(self.extrovert + self.introvert) or 'none'}."
+            f"The Bend-Counter is ready. It knows {counted(self.cycles, '3-extrovert cycle')} and "
+            "as many 3-introvert ones. Demanding: "
+            f"{listing(self.extrovert + self.introvert) or 'none'}."
         )
 
 

@@ -21,6 +21,7 @@ from orthotrace.bend_counter.setting import ByFace, setting
 from orthotrace.bend_counter.structure.ancestor_counts import count_ancestors
 from orthotrace.graphs import Dart, FaceId, NxGraph, edge_of
 from orthotrace.graphs.darts import for_darts
+from orthotrace.names import counted
 from orthotrace.tracing import Event, Face, Place, Result, Trace
 
 LEMMA = Result(
@@ -46,10 +47,12 @@ class FaceEntered(Event, result=LEMMA):
     flexibility_sum: int
 
     def says(self) -> str:
+        flexible = f", of total flexibility s = {self.flexibility_sum}" * bool(self.flexible_edges)
         return (
-            f"Face {self.face} lies in {self.home or 'no 3-extrovert cycle'}, with "
-            f"δe = {self.extrovert}, δi = {self.introvert}, m = {self.flexible_edges} "
-            f"and s = {self.flexibility_sum}."
+            f"Face {self.face} lies in {self.home or 'no 3-extrovert cycle'}. Along it run "
+            f"{self.extrovert} demanding 3-extrovert (δe) and {self.introvert} demanding "
+            f"3-introvert (δi) cycles. It has {counted(self.flexible_edges, 'flexible edge')} "
+            f"(m){flexible}."
         )
 
 

@@ -18,7 +18,10 @@ from orthotrace.bend_counter.structure.counter import Counter, counter_of
 from orthotrace.bend_counter.structure.flexibility_query import face_flexibility
 from orthotrace.bend_counter.structure.outer_demanding import demanding_on
 from orthotrace.graphs import NONE, EdgeId, FaceId, NxGraph
+from orthotrace.graphs.darts import dart_of
+from orthotrace.names import counted
 from orthotrace.tracing import Event, Face, Place, Result, Trace
+from orthotrace.tracing.references import Edge
 
 LEMMA = Result(
     "le:min-bend-constant-time",
@@ -38,9 +41,13 @@ LEMMA = Result(
 
 
 class FaceAsked(Event, result=LEMMA):
-    """A query begins. Its terms follow as nested events."""
+    """A query begins. Its terms follow as nested events.
+
+    `trial` has an edge and its flexibility for this query alone, where 0 keeps it straight.
+    """
 
     face: Face
+    trial: tuple[Edge, int] | None = None
 
     def says(self) -> str:
         return f"Ask what it costs to put face {self.face} outside."
@@ -56,18 +63,30 @@ class FacePriced(Event, result=LEMMA):
     cost: int
 
     def says(self) -> str:
+        paid = 4 - min(4, self.touching + self.flexibility)
         return (
             f"With {self.face} outside, the cost is {self.demanding} + 4 − "
-            f"min(4, {self.touching} + {self.flexibility}) = {self.cost}."
+            f"min(4, {self.touching} + {self.flexibility}) = {self.cost}: "
+            f"{counted(self.demanding, 'bend')} for demanding cycles, and {paid} for outer corners "
+            "that nothing else provides."
         )
 
 
 def face_cost(
-    counter: Counter, face: FaceId, trace: Trace | None = None, straight: EdgeId = NONE
+    counter: Counter,
+    face: FaceId,
+    trace: Trace | None = None,
+    straight: EdgeId = NONE,
+    tried: EdgeId = NONE,
 ) -> int:
-    """Return the least cost with this face outside. The edge `straight` takes no outer bend."""
+    """Return the least cost with this face outside. The edge `straight` takes no outer bend.
+
+    `tried` tells a trace of an edge that has its flexibility only for this query.
+    """
     if trace:
-        trace.enter(FaceAsked(counter.plane.describe(face)), counter.name)
+        free = 0 if tried == straight else counter.flex[tried]
+        trial = None if tried == NONE else (counter.plane.graph.ends(dart_of(tried)), free)
+        trace.enter(FaceAsked(counter.plane.describe(face), trial), counter.name)
     touching = demanding_on(counter, face, trace)
     demanding = demanding_in(counter, face, touching, trace)
     _, flexibility = face_flexibility(counter, face, trace, straight)

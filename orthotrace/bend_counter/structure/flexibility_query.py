@@ -57,7 +57,8 @@ class FlexibleEdgesRead(Event, result=LEMMA):
     def says(self) -> str:
         matters = self.total >= 3 if self.m == 1 else self.total >= 4  # else no case asks for x
         offers = "".join(
-            f"; {edge_text(o.edge)} has flexibility {o.flex} and x = {o.x}"
+            f"; {edge_text(o.edge)} has flexibility {o.flex}, and the face behind it has "
+            f"x = {counted(o.x, 'free bend')}"
             + (f" (erratum 3: as printed, {o.x + o.as_leg})" if o.as_leg and matters else "")
             for o in self.offers
         )

@@ -18,6 +18,7 @@ tree's list tells which. Time: O(1).
 from orthotrace.bend_counter.setting import ByFace
 from orthotrace.bend_counter.structure.counter import Counter, counter_of
 from orthotrace.graphs import FaceId, NxGraph
+from orthotrace.names import counted
 from orthotrace.tracing import Event, Face, Place, Result, Trace
 
 LEMMA = Result(
@@ -43,11 +44,15 @@ class OuterDemandingCounted(Event, result=LEMMA):
     printed: int
 
     def says(self) -> str:
-        terms = f"δe = {self.extrovert} and δi = {self.introvert}"
-        if not self.overlap:
-            return f"Face {self.face} has {terms}, with no overlap, so |D_f| = {self.count}."
-        repair = f" (erratum 4: as printed, {self.printed})" if self.printed else ""
-        return f"Face {self.face} has {terms}, but these cycles overlap, so |D_f| = 0{repair}."
+        along = (
+            f"Face {self.face} has {counted(self.extrovert + self.introvert, 'demanding cycle')} "
+            f"along it (δe = {self.extrovert}, δi = {self.introvert})"
+        )
+        if self.overlap:
+            repair = f" (erratum 4: as printed, {self.printed})" if self.printed else ""
+            return f"{along}, but they overlap, so none counts: |D_f| = 0{repair}."
+        shared = ". The bend that each needs can be an outer corner too" if self.count else ""
+        return f"{along}{shared}, so |D_f| = {self.count}."
 
 
 def demanding_on(counter: Counter, face: FaceId, trace: Trace | None = None) -> int:

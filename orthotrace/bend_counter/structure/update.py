@@ -39,7 +39,7 @@ class FlexibilityChanged(Event, result=LEMMA):
     def says(self) -> str:
         return (
             f"The flexibility of {edge_text(self.edge)} goes from {self.old} to {self.new}, "
-            f"so its faces now have s = {self.sums[0][1]} and s = {self.sums[1][1]}."
+            f"so the totals of its two faces become {self.sums[0][1]} and {self.sums[1][1]}."
         )
 
 

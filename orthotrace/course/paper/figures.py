@@ -1,9 +1,10 @@
 """A diagram as SVG, in the pens that all our pictures use."""
 
-from orthotrace.course.paper.layout import facing, gap, straight_lines
 from orthotrace.course.problem import Diagram
+from orthotrace.layout.straight_lines import facing, gap, straight_lines
 from orthotrace.tracing.description import Style
-from orthotrace.views.figure import MARGIN, VERTEX, Box, Figure, Line, Words
+from orthotrace.views.figure import Box, Figure, Line, Words
+from orthotrace.views.graph_figure import MARGIN, VERTEX
 from orthotrace.views.svg import figure_svg
 
 GRID = 44
@@ -22,12 +23,12 @@ def pixels(diagram: Diagram) -> dict[str, tuple[complex, ...]]:
             edge: tuple(GRID * complex(x, -y) for x, y in (at[edge[0]], *bends, at[edge[1]]))
             for edge, bends in diagram.routes.items()
         }
-    points = straight_lines(diagram.faces)
+    points = {v: point.conjugate() for v, point in straight_lines(diagram.faces).items()}
     scales = [CLEARANCE / abs(gap(*map(points.__getitem__, t))[0]) for t in facing(diagram.faces)]
     for edge in diagram.edges:
         least = SHORTEST_WITH_NOTE if edge in diagram.notes else SHORTEST
         scales.append(least / abs(points[edge[0]] - points[edge[1]]))
-    scale = max(80, *scales)
+    scale = max(scales)
     return {edge: (scale * points[edge[0]], scale * points[edge[1]]) for edge in diagram.edges}
 
 

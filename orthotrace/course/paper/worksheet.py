@@ -122,7 +122,7 @@ class Worksheet:
     def _sources(self, sources: Iterable[Citation]) -> str:
         site, titles = self._course.site, []
         for source in dict.fromkeys(sources):
-            title = f"“{_text(source.title)}”"
+            title = _text(source.heading)
             titles.append(f'<a href="{escape(source.link(site))}">{title}</a>' if site else title)
         return f"See {', '.join(titles)}."
 

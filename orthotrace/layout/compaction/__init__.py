@@ -66,8 +66,9 @@ class LinesPlaced(Event, result=LEMMA):
     def says(self) -> str:
         lines = counted(self.lines, "vertical line" if self.axis == "x" else "horizontal line")
         return (
-            f"Longest paths over {counted(self.by_edges + self.by_cuts, 'constraint')} place "
-            f"{lines} from {self.axis} = 0 to {self.axis} = {self.extent}."
+            f"Push the {lines} {'left' if self.axis == 'x' else 'down'} as far as "
+            f"{counted(self.by_edges + self.by_cuts, 'constraint')} allow. The longest chain of "
+            f"constraints puts the last at {self.axis} = {self.extent}."
         )
 
 

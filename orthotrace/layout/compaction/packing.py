@@ -19,10 +19,10 @@ LANDSCAPE = 1.5
 """The ratio of width to height that we aim at."""
 
 
-def pack(components: list[list[int]], xs: list[int], ys: list[int]) -> None:
+def pack(components: list[list[int]], xs: list[int], ys: list[int], gap: int = 1) -> None:
     """Move components, each given by its points and drawn from (0, 0), until none overlap."""
     boxes = [
-        (max(map(xs.__getitem__, points)) + 1, max(map(ys.__getitem__, points)) + 1)
+        (max(map(xs.__getitem__, points)) + gap, max(map(ys.__getitem__, points)) + gap)
         for points in components
     ]
     for points, (x, y) in zip(components, shelve(boxes), strict=True):

@@ -26,9 +26,11 @@ it. So it gives the same drawing on every run and every machine. Time: O(n).
 from orthotrace.drawing import Drawing
 from orthotrace.geometry import Point
 from orthotrace.graphs import Representation
+from orthotrace.graphs.darts import NONE, EdgeId
 from orthotrace.layout.compaction import ComponentsPacked, coordinates, place
 from orthotrace.layout.compaction.packing import pack
 from orthotrace.layout.compaction.wireframe import Wireframe
+from orthotrace.layout.reading import is_outside
 from orthotrace.layout.tightening.figure import Effort, Figure
 from orthotrace.layout.tightening.rings import ring
 from orthotrace.layout.tightening.search import improve
@@ -63,15 +65,24 @@ class ComponentTightened(Event, result=LEMMA):
     length_after: int
 
     def says(self) -> str:
+        before, after = (f"{across} × {down}" for across, down in (self.before, self.after))
+        size = f"stays at {after}" if before == after else f"goes from {before} to {after}"
+        length = f"go from a total length of {self.length_before} to {self.length_after}"
+        if self.length_before == self.length_after:
+            length = f"keep their total length of {self.length_after}"
         return (
-            f"Tightening takes the component of {self.vertex} from {self.before[0]} × "
-            f"{self.before[1]} grid points to {self.after[0]} × {self.after[1]}, and its total "
-            f"edge length from {self.length_before} to {self.length_after}."
+            f"Tighten the component of {self.vertex}: it {size} grid points, and its edges "
+            f"{length}."
         )
 
 
-def tighten(representation: Representation, trace: Trace | None = None) -> Drawing:
-    """Return a small drawing in which each edge has as many bends as in the representation."""
+def tighten(
+    representation: Representation, trace: Trace | None = None, outside: EdgeId = NONE
+) -> Drawing:
+    """Return a small drawing in which each edge has as many bends as in the representation.
+
+    If the edge `outside` is given, it stays on the outer face.
+    """
     graph = representation.graph
     if not 0 < len(graph.vertices) <= MOST_VERTICES:
         return coordinates(representation, trace)
@@ -92,7 +103,11 @@ def tighten(representation: Representation, trace: Trace | None = None) -> Drawi
         pack(components, xs, ys)
         if trace:
             trace.add(ComponentsPacked(len(components), max(xs), max(ys)))
-    return frame.drawing(xs, ys)
+    drawing = frame.drawing(xs, ys)
+    if outside == NONE or is_outside(drawing, outside):
+        return drawing
+    # A part that hangs from a bridge has been fitted into a face, with that edge.
+    return coordinates(representation)
 
 
 def _tighten_component(figure: Figure, points: list[Point], effort: Effort) -> list[Point]:

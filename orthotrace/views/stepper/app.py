@@ -1,17 +1,24 @@
 """The stepper's keys."""
 
+from collections.abc import Sequence
 from typing import ClassVar
 
+from rich.text import Text
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.timer import Timer
 
+from orthotrace.errors import FormatError
+from orthotrace.tracing.description import Gallery, Panel
 from orthotrace.tracing.run import Run
 from orthotrace.views.alphabet import ASCII, UNICODE
+from orthotrace.views.dots import fitted_layout
+from orthotrace.views.explanation import explanation
 from orthotrace.views.panel_text import Typesetter
-from orthotrace.views.stepper.dialogs import Breakpoints, Help, Prompt
+from orthotrace.views.stepper.dialogs import HELP, Breakpoints, Choice, Prompt, Reading
 from orthotrace.views.stepper.model import Stepper
 from orthotrace.views.stepper.screen import PANES, StepView
+from orthotrace.views.terminal import joined, panel_lines
 
 SECONDS = (4, 2, 1, 0.5, 0.2, 0.05)
 """How long a step may stay while playing."""
@@ -51,6 +58,11 @@ class StepperApp(App[None]):
         Binding("s,shift+down", "pan(0, 4)"),
         Binding("d,shift+right", "pan(10, 0)"),
         Binding("z", "zoom"),
+        Binding("v", "overview"),
+        Binding("y", "why"),
+        Binding("r", "come_back"),
+        Binding("t", "terms"),
+        Binding("e", "evidence"),
         Binding("question_mark,f1", "help"),
         Binding("q", "quit"),
         Binding("ctrl+c", "quit", priority=True),
@@ -190,6 +202,63 @@ class StepperApp(App[None]):
         self.view.zoomed = not self.view.zoomed
         self.view.show()
 
+    def action_overview(self) -> None:
+        self.view.overview = not self.view.shrunk
+        self.view.show()
+
+    def action_why(self) -> None:
+        replay, index = self.view.replay, self.stepper.index
+        try:
+            reasons, asides = replay.reasons(index), replay.asides(index)
+        except FormatError as error:
+            self._moved(False, str(error))
+            return
+
+        def chosen(row: int | None) -> None:
+            if row is not None and row < len(reasons):
+                self.stepper.follow(reasons[row][1])
+                self.view.show(f"r returns to step {index + 1}, which uses this: {reasons[row][0]}")
+            elif row is not None:
+                self.view.show("y asks about another bend.", asides[row - len(reasons)])
+
+        lines = [f"Step {at + 1}: {what}" for what, at in reasons]
+        lines += [aside.question for aside in asides]
+        self._moved(bool(lines), "This step takes no value from an earlier one.")
+        if len(lines) == 1:
+            chosen(0)
+        elif lines:
+            self.push_screen(Choice("Why?", list(map(self._setter.safe, lines))), chosen)
+
+    def action_come_back(self) -> None:
+        self._moved(self.stepper.come_back(), "r returns from a step that y has led to.")
+
+    def action_terms(self) -> None:
+        _, picture, panels = self.view.shown
+        self._read(
+            "Terms, colours and the idea", explanation(self.stepper.step.event, picture, panels)
+        )
+
+    def action_evidence(self) -> None:
+        try:
+            pictures = self.view.replay.witnesses(self.stepper.index)
+        except FormatError as error:
+            self._moved(False, str(error))
+            return
+        self._moved(bool(pictures), "This step names no cost that a drawing could bear out.")
+        if pictures:
+            widest = max(fitted_layout(p, self.view.ascii_only, 0, 0).width for p in pictures)
+            self._read("Drawings at this step's costs", [Gallery("", pictures)], widest)
+
+    @property
+    def _setter(self) -> Typesetter:
+        return Typesetter(min(self.size.width, 100) - 4, self.view.ascii_only)
+
+    def _read(self, title: str, panels: Sequence[Panel], width: int = 0) -> None:
+        self._pause()
+        lines = panel_lines(panels, max(self._setter.width, width), self.view.ascii_only)
+        self.push_screen(Reading(title, joined(lines)))
+
     def action_help(self) -> None:
         self._pause()
-        self.push_screen(Help((ASCII if self.view.ascii_only else UNICODE).bend))
+        key = (ASCII if self.view.ascii_only else UNICODE).key
+        self.push_screen(Reading("Keys", Text(HELP.format(**key))))

@@ -1,11 +1,11 @@
-"""What the stepper asks: a line of text, a result to stop at, or only a key after the help."""
+"""What the stepper lays over the screen: a question, a list to choose from, or a page to read."""
 
 from typing import ClassVar
 
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.binding import Binding, BindingType
-from textual.containers import Horizontal, VerticalScroll
+from textual.containers import Horizontal, ScrollableContainer
 from textual.screen import ModalScreen
 from textual.widgets import Input, OptionList, Static
 
@@ -14,6 +14,11 @@ from orthotrace.views.panel_text import Typesetter
 from orthotrace.views.stepper.model import Stepper
 
 HELP = """\
+y             why? Go to a step that gave this one a value, or ask a bend
+r             return from there
+t             this step's terms and colours, and the idea of its proof
+e             the drawings that bear out this step's costs
+
 Right, Space  forward             b      choose a result to stop at
 Left          back                c, C   run to the next or previous stop
 o             step over           g      go to a step by its number
@@ -22,13 +27,11 @@ Home, End     first and last      p      play or pause; +, - its speed
 
 Tab, 1 to 4   details, outline, statement or source
 Up, Down      scroll that pane (also Page Up, Page Down)
-w, a, s, d    scroll the picture (also Shift and the arrows)
-z             give the picture the whole screen, or take it back
-?             this help           q      quit
+w, a, s, d    scroll the picture  z      give it the whole screen
+v             shrink it to fit    q      quit
 
-The picture is the graph that the step is about. Its legend explains the
-marks. {bend} is a bend. A dashed edge is virtual: it stands for a whole
-part of the graph. In the outline, + hides steps and * is a stop."""
+The picture is the graph as it stands at this step. {bend} is a bend, and {free} is
+one that costs nothing. In the outline, + hides steps and * is a stop."""
 
 
 class Prompt(ModalScreen[str]):
@@ -47,19 +50,45 @@ class Prompt(ModalScreen[str]):
         self.dismiss(event.value.strip())
 
 
-class Help(ModalScreen[None]):
-    """Lists the keys."""
+class Reading(ModalScreen[None]):
+    """Shows lines that the arrow keys scroll."""
 
-    BINDINGS: ClassVar[list[BindingType]] = [("escape,q,question_mark,enter,space", "dismiss")]
+    BINDINGS: ClassVar[list[BindingType]] = [("escape,q,question_mark,t,e,enter,space", "dismiss")]
 
-    def __init__(self, bend: str) -> None:
+    def __init__(self, title: str, text: Text) -> None:
         super().__init__()
-        self._text = Text(HELP.format(bend=bend))
+        self._title, self._text = title, text
 
     def compose(self) -> ComposeResult:
-        with VerticalScroll(classes="dialog") as box:
-            box.border_title, box.border_subtitle = "Keys", "Esc closes"
+        with ScrollableContainer(classes="dialog reading") as box:
+            box.border_title, box.border_subtitle = self._title, "Arrows scroll, Esc closes"
+            box.styles.width = max(line.cell_len for line in self._text.split()) + 4
             yield Static(self._text)
+
+
+class Choice(ModalScreen[int | None]):
+    """Lists some lines, and answers with the index of the chosen one."""
+
+    BINDINGS: ClassVar[list[BindingType]] = [("escape,q,y", "dismiss(None)")]
+
+    def __init__(self, title: str, lines: list[str]) -> None:
+        super().__init__()
+        self._title, self._lines, self._row = title, lines, 0
+
+    def compose(self) -> ComposeResult:
+        options = OptionList(*(Text(f"  {line}") for line in self._lines), classes="dialog")
+        options.border_title, options.border_subtitle = self._title, "Enter chooses, Esc closes"
+        options.highlighted = 0
+        yield options
+
+    def on_option_list_option_highlighted(self, event: OptionList.OptionHighlighted) -> None:
+        replace_line, row = event.option_list.replace_option_prompt_at_index, event.option_index
+        replace_line(self._row, Text(f"  {self._lines[self._row]}"))
+        replace_line(row, Text(f"> {self._lines[row]}", "reverse"))
+        self._row = row
+
+    def on_option_list_option_selected(self, event: OptionList.OptionSelected) -> None:
+        self.dismiss(event.option_index)
 
 
 class Breakpoints(ModalScreen[bool]):
@@ -84,7 +113,9 @@ class Breakpoints(ModalScreen[bool]):
 
     def _line(self, result: Result, current: bool = False) -> Text:
         box = "[x]" if result.label in self._stepper.breakpoints else "[ ]"
-        line = f"{'>' if current else ' '}{box} {self._stepper.results[result]:>4}  {result.title} "
+        line = (
+            f"{'>' if current else ' '}{box} {self._stepper.results[result]:>4}  {result.heading} "
+        )
         return Text.assemble((self._setter.safe(line), "reverse" * current), (result.label, "dim"))
 
     def on_option_list_option_highlighted(self) -> None:

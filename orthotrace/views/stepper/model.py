@@ -1,13 +1,24 @@
 """A place in a run, and the ways to move it."""
 
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cached_property
 from itertools import chain
 
 from orthotrace.tracing import Result, Step
+from orthotrace.tracing.description import Description, describe
+from orthotrace.tracing.files import UNFIT
 from orthotrace.tracing.run import Run
 from orthotrace.views.alphabet import in_ascii
+from orthotrace.views.explanation import panel_words
+
+
+def _stems(text: str) -> str:
+    """Return text as it is searched: in lower-case ASCII, and with its words in the singular."""
+    text = in_ascii(text.casefold()).replace("vertices", "vertex")
+    return re.sub(r"(?<=[a-z]{3})(ies|s)\b", lambda end: "y" * (end[0] == "ies"), text)
 
 
 class Stepper:
@@ -23,6 +34,7 @@ class Stepper:
         self.run = run
         self.index = 0
         self.breakpoints: set[str] = set()
+        self._asked_at: list[int] = []
 
     @property
     def step(self) -> Step:
@@ -40,6 +52,15 @@ class Stepper:
         if exists:
             self.index = number - 1
         return exists
+
+    def follow(self, index: int) -> bool:
+        """Go to a step that the current one takes a value from, and remember the way back."""
+        self._asked_at.append(self.index)
+        return self.go_to(index + 1)
+
+    def come_back(self) -> bool:
+        """Return to where the last `follow` started."""
+        return bool(self._asked_at) and self.go_to(self._asked_at.pop() + 1)
 
     def forward(self) -> bool:
         """Go to the next step."""
@@ -63,16 +84,26 @@ class Stepper:
         return self._seek(steps, lambda step: step.event.result.label in self.breakpoints)
 
     def search(self, text: str, backwards: bool = False) -> bool:
-        """Go to the nearest step whose sentence or result holds the text, wrapping at the ends.
+        """Go to the nearest step whose sentence, panels or result hold the text, wrapping around.
 
-        Case is ignored, and symbols may be typed in ASCII: `a-b` finds `a–b`.
+        Case and plurals are ignored, and symbols may be typed in ASCII: `a-b` finds `a–b`.
         """
-        wanted = in_ascii(text.casefold())
+        wanted = re.compile(re.escape(_stems(text)) + r"(?!\d)" * bool(re.search(r"\.\d+$", text)))
 
         def matches(step: Step) -> bool:
             event = step.event
-            known = f"{event.says()}\n{event.result.title}\n{event.result.label}\n{event.kind}"
-            return wanted in in_ascii(known.casefold())
+            result, shown = event.result, Description()
+            with suppress(*UNFIT):
+                shown = describe(event)
+            known = (
+                event.says(),
+                result.heading,
+                result.label,
+                event.kind,
+                *panel_words(shown.panels),
+            )
+            known += (result.number.replace(" ", "-"), *(mark.legend for mark in shown.marks))
+            return bool(wanted.search(_stems("\n".join(known))))
 
         others = [*self._after(), *range(self.index)]
         return self._seek(chain(reversed(others) if backwards else others, [self.index]), matches)

@@ -7,6 +7,7 @@ from rich.text import Text
 
 from orthotrace.names import listing
 from orthotrace.tracing import Result, Step
+from orthotrace.tracing.catalogue import catalogue
 from orthotrace.views.panel_text import LIT, Typesetter
 from orthotrace.views.source import source_of
 from orthotrace.views.stepper.model import Stepper
@@ -34,14 +35,15 @@ def outline_lines(stepper: Stepper, setter: Typesetter, height: int) -> list[Tex
 
 
 def statement_lines(result: Result, setter: Typesetter) -> list[Text]:
-    """Return what a result says, and what it rests on."""
+    """Return what a result says, and which results it uses."""
     lines = [
-        *setter.paragraph(result.title, "bold"),
+        *setter.paragraph(result.heading, "bold"),
         *setter.paragraph(" ".join(result.statement.split())),
         Text(),
         *setter.paragraph(citation(result), "dim"),
     ]
-    return lines + (setter.paragraph(f"Uses {listing(result.uses)}", "dim") if result.uses else [])
+    used = listing(catalogue()[label].number or label for label in result.uses)
+    return lines + (setter.paragraph(f"Uses {used}", "dim") if result.uses else [])
 
 
 def source_lines(step: Step, setter: Typesetter) -> tuple[list[Text], int]:

@@ -1,8 +1,10 @@
 """The stepper's screen: where each pane goes, and what it shows.
 
-The sentence has a fixed height, and the picture's width depends only on its scene. So the picture
-stays still while the steps go by.
+The sentence has a fixed height, and the picture's width depends only on its drawing. So the picture
+stays still while the marks go by.
 """
+
+from collections.abc import Hashable
 
 from rich.cells import cell_len
 from rich.text import Text
@@ -12,8 +14,10 @@ from textual.widget import Widget
 
 from orthotrace.errors import FormatError
 from orthotrace.tracing.description import Note, Panel
+from orthotrace.tracing.history import Aside
+from orthotrace.tracing.picture import Picture
+from orthotrace.views.dots import DotLayout, fitted_layout
 from orthotrace.views.panel_text import Typesetter
-from orthotrace.views.picture import Picture
 from orthotrace.views.replay import Replay
 from orthotrace.views.stepper.model import Stepper
 from orthotrace.views.stepper.panes import outline_lines, source_lines, statement_lines
@@ -28,8 +32,8 @@ SENTENCE_LINES = 3
 LOWER_ROWS = 11
 ROWS_BESIDE_PICTURE = 10
 """The heading, the sentence, the border, a legend of three lines, and the keys."""
-KEYS = "←/→ step|o over|u out|b stop|/ search|p play|Tab pane|? help|q quit"
-MORE_KEYS = KEYS.replace("stop|", "stop|c continue|g go to|").replace("pane|", "pane|z zoom|")
+KEYS = "←/→ step|y why|t terms|o over|/ search|Tab pane|? help|q quit"
+MORE_KEYS = KEYS.replace("why|", "why|r return|").replace("over|", "over|u out|b stop|g go to|")
 
 
 def _more(pane: Widget) -> str:
@@ -48,7 +52,10 @@ class StepView(Vertical):
 
     Attributes:
         pane: The index in `PANES` of the pane that the keys scroll.
+        shown: The layout, the picture and the panels on the screen.
+        shrunk: Whether that picture is an overview.
         zoomed: Whether the picture has all the room.
+        overview: Whether a large picture is shrunk to fit. `None` does so if nothing is marked.
     """
 
     def __init__(self, stepper: Stepper, ascii_only: bool) -> None:
@@ -64,10 +71,12 @@ class StepView(Vertical):
         self.stepper, self.ascii_only = stepper, ascii_only
         self.replay = Replay(stepper.run)
         self.pane, self.zoomed = 0, False
-        self._shown: tuple[TextLayout, Picture, tuple[Panel, ...]]
+        self.overview: bool | None = None
+        self.shrunk = False
+        self.shown: tuple[TextLayout, Picture, tuple[Panel, ...]]
         self._sizes: object = None
         self._arranging = False
-        self._layouts: dict[tuple[str | None, int, int], TextLayout] = {}
+        self._layouts: dict[Hashable, TextLayout] = {}
 
     @property
     def roomy(self) -> bool:
@@ -83,24 +92,30 @@ class StepView(Vertical):
     def on_resize(self) -> None:
         self.show()
 
-    def show(self, message: str = "") -> None:
-        """Show the current step, and a message in the place of the key hints."""
+    def show(self, message: str = "", aside: Aside | None = None) -> None:
+        """Show the current step, or the answer to an aside, and a message for the key hints."""
         step, width = self.stepper.step, self.app.size.width
+        sentence = step.event.says()
         try:
-            picture = self.replay.picture(self.stepper.index)
-            panels = self.replay.description(self.stepper.index).panels
+            shown = self.replay.description(self.stepper.index)
+            marks, panels = shown.marks, shown.panels
+            if aside:
+                sentence, marks = aside.answer()
+            picture = self.replay.picture(self.stepper.index, marks)
         except FormatError as error:
-            picture, panels = self.replay.backdrop(step.scene), (Note("Error", (str(error),)),)
+            picture, panels = Picture(self.replay.drawing), (Note("Error", (str(error),)),)
         widest = width if self.zoomed else width // 2 + max(width - ROOMY.width, 0) // 2
         layout = self._layout(picture, widest - 2)
         wanted = max(layout.width + 2, cell_len(picture.title) + 6, width * 9 // 20)
         scene_width = width if self.zoomed else min(wanted, widest)
-        self.scene.border_title = self._cut(picture.title, scene_width - 6)
+        self.scene.border_title = self._cut(
+            picture.title + " (all of it; v enlarges)" * self.shrunk, scene_width - 6
+        )
         self.legend.show(legend_lines(layout, picture, scene_width - 2))
-        self._show_words(message)
+        self._show_words(sentence, message)
         if len(self.sentence.lines) > SENTENCE_LINES:
-            panels = (Note("The whole sentence", (step.event.says(),)), *panels)
-        self._shown = layout, picture, panels
+            panels = (Note("The whole sentence", (sentence,)), *panels)
+        self.shown = layout, picture, panels
         self._arrange(scene_width)
 
     def _arrange(self, scene_width: int) -> None:
@@ -115,26 +130,27 @@ class StepView(Vertical):
         self.call_after_refresh(self._fill)
 
     def _layout(self, picture: Picture, width: int) -> TextLayout:
-        """Return the airiest layout that fits the pane with a legend, or else the tightest."""
+        """Return the layout for the pane, leaving room for a legend."""
         height = self.app.size.height - ROWS_BESIDE_PICTURE - LOWER_ROWS * self.roomy
-        key = (self.stepper.step.scene, width, height)
+        key = id(picture.drawing), width, height
         if key not in self._layouts:
-            layout = TextLayout(picture.drawing, self.ascii_only)
-            for gap, pitch in ((5, 3), (7, 4)):
-                if layout.width <= width and layout.height <= height:
-                    airier = TextLayout(picture.drawing, self.ascii_only, gap, pitch=pitch)
-                    layout = airier if airier.width <= width and airier.height <= height else layout
-            self._layouts[key] = layout
-        return self._layouts[key]
+            self._layouts[key] = fitted_layout(picture, self.ascii_only, width, height)
+        layout = self._layouts[key]
+        excess = max(layout.width / max(width, 1), layout.height / max(height, 1))
+        unasked = excess > 2 and not picture.highlights
+        self.shrunk = excess > 1 and (unasked if self.overview is None else self.overview)
+        if self.shrunk and (key, "all") not in self._layouts:
+            self._layouts[key, "all"] = DotLayout(picture, self.ascii_only, (width, height), True)
+        return self._layouts[key, "all"] if self.shrunk else layout
 
-    def _show_words(self, message: str) -> None:
+    def _show_words(self, sentence: str, message: str) -> None:
         step, width = self.stepper.step, self.app.size.width
         result = step.event.result
-        heading = self._cut(f" {step.number}/{len(self.stepper.run)}  {result.title}", width)
+        heading = self._cut(f" {step.number}/{len(self.stepper.run)}  {result.heading}", width)
         room = width - heading.cell_len
         heading.append((f"{result.label} " * (room > len(result.label) + 2)).rjust(room))
         self.heading.show([heading])
-        self.sentence.show(self._setter(width - 2).paragraph(step.event.says()))
+        self.sentence.show(self._setter(width - 2).paragraph(sentence))
         hints = Text()
         for hint in (MORE_KEYS if width >= 110 else KEYS).split("|"):
             key, action = hint.split(" ", 1)
@@ -143,7 +159,7 @@ class StepView(Vertical):
 
     def _fill(self) -> None:
         self._arranging = False
-        self.picture.show(*self._shown[:2])
+        self.picture.show(*self.shown[:2])
         if self.roomy:
             self._fill_pane(self.side, "Details", ["Details"])
             self._fill_pane(self.outline, "Outline", ["Outline"])
@@ -165,7 +181,7 @@ class StepView(Vertical):
         elif content == "Source":
             lines, row = source_lines(step, setter)
             pane.show(lines, row - pane.size.height * 2 // 3)
-        elif content == "Details" and (panels := self._shown[2]):
+        elif content == "Details" and (panels := self.shown[2]):
             pane.show(panel_lines(panels, setter.width, self.ascii_only))
         elif content == "Details" and self.roomy:
             pane.show(setter.paragraph("The sentence and the picture tell all of it.", "dim"))
@@ -177,7 +193,7 @@ class StepView(Vertical):
         for pane in (self.side, self.below):
             pane.border_subtitle = _more(pane)
         more = _more(self.picture)
-        self.scene.border_subtitle = more and f"{more} (wasd)"
+        self.scene.border_subtitle = more and f"{more} (wasd, v)"
 
     def _setter(self, width: int) -> Typesetter:
         return Typesetter(width, self.ascii_only)

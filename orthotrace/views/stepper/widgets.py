@@ -5,9 +5,10 @@ from textual.geometry import Size
 from textual.scroll_view import ScrollView
 from textual.strip import Strip
 
+from orthotrace.tracing.picture import Picture
+from orthotrace.views.canvas import Window
 from orthotrace.views.panel_text import inked
-from orthotrace.views.picture import Picture
-from orthotrace.views.text import TextLayout, Window
+from orthotrace.views.text import TextLayout
 
 
 class _Pane(ScrollView, can_focus=False):

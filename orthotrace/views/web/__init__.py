@@ -1,5 +1,6 @@
 """A run as HTML: the stepper that the book embeds, and the same as one file."""
 
+from html import escape
 from importlib.resources import files
 
 from orthotrace.tracing.run import Run
@@ -42,3 +43,9 @@ def run_html(run: Run) -> str:
         script=(static / "stepper.js").read_text("utf-8"),
         stepper=stepper_html(run),
     )
+
+
+def run_frame(run: Run) -> str:
+    """Return that page as an element that keeps its styles and scripts to itself."""
+    page = f'srcdoc="{escape(run_html(run))}" title="{text(run.title or "Trace")}"'
+    return f'<iframe {page} style="width:100%;height:760px;border:0"></iframe>'

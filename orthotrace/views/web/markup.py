@@ -3,8 +3,10 @@
 from html import escape
 
 from orthotrace.names import printable
-from orthotrace.views.figure import Figure, graph_figure
-from orthotrace.views.picture import Picture, totals
+from orthotrace.tracing.picture import Picture
+from orthotrace.views.figure import Figure
+from orthotrace.views.graph_figure import graph_figure
+from orthotrace.views.picture import summary
 from orthotrace.views.svg import figure_svg
 
 
@@ -25,5 +27,4 @@ def fitted(figure: Figure, about: str) -> str:
 
 def graph_html(picture: Picture) -> str:
     """Return a picture's graph and marks, without its title and legend."""
-    about = f"{picture.title or 'Orthogonal drawing'}: {totals(picture.drawing)}"
-    return fitted(graph_figure(picture), about)
+    return fitted(graph_figure(picture), summary(picture))

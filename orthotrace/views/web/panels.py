@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 
-from orthotrace.tracing.description import Inset, Note, Panel, Sketch, Sketches, Table, Tree
-from orthotrace.views.panel_figures import sketch_figure
-from orthotrace.views.picture import Picture
+from orthotrace.tracing.description import Gallery, Note, Panel, Sketch, Sketches, Table, Tree
+from orthotrace.views.panel_figures import sketch_figure, tree_figure
 from orthotrace.views.web.markup import fitted, graph_html, text
+
+WIDE = 560
+"""A tree of more pixels gets the whole width of a stepper."""
 
 
 def panels_html(panels: Iterable[Panel]) -> str:
@@ -18,11 +20,15 @@ def _panel(panel: Panel) -> str:
         case Table():
             body = _table(panel)
         case Tree():
-            body = _tree(panel)
+            body = _outline(panel) if panel.decisions else _tree(panel)
         case Sketches():
             body = sketches_html(panel.sketches)
-        case Inset():
-            body = graph_html(Picture(panel.drawing, panel.title, panel.virtual))
+        case Gallery():
+            shown = (
+                f'<div><p style="--letters:{len(p.title)}">{text(p.title)}</p>{graph_html(p)}</div>'
+                for p in panel.pictures
+            )
+            body = f'<div class="ot-gallery">{"".join(shown)}</div>'
         case Note():
             body = "".join(f"<p>{text(line)}</p>" for line in panel.lines)
     title = f'<p class="ot-title">{text(panel.title)}</p>' if panel.title else ""
@@ -44,6 +50,13 @@ def _table(table: Table) -> str:
 
 
 def _tree(tree: Tree) -> str:
+    nodes = (f"{b.text} (level {b.depth}{', this one' * b.current})" for b in tree.branches)
+    figure = tree_figure(tree)
+    wide = " ot-wide" * (figure.width > WIDE)
+    return f'<div class="ot-nodes{wide}">{fitted(figure, "; ".join(nodes))}</div>'
+
+
+def _outline(tree: Tree) -> str:
     parts, depth = [], -1
     for branch in tree.branches:
         down = branch.depth > depth

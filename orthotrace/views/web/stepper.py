@@ -1,26 +1,33 @@
 """A run as an element with `data-trace`.
 
-The element is a list of steps, which reads as it is, and one picture for each scene. From these,
-`static/stepper/stepper.js` makes the stepper. A step names its marks by their place in a table,
-and a mark names its edges and vertices by their place in the scene's SVG. So a cycle is spelled
-out once, however many steps show it.
+The element is a list of steps, which reads as it is, and each picture without its marks. From
+these, `static/stepper/stepper.js` makes the stepper. A step names its picture, its marks and its
+explanation by their places in three lists, and a mark names its edges and vertices by their places
+in the picture's SVG. So a cycle is spelled out once, however many steps show it.
 """
 
 import json
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from dataclasses import replace
+from itertools import product
 from typing import TypeVar
 
 from orthotrace.tracing import Result
-from orthotrace.tracing.description import Style
+from orthotrace.tracing.description import Note, Style
+from orthotrace.tracing.history import Aside
+from orthotrace.tracing.picture import Picture
 from orthotrace.tracing.run import Run
-from orthotrace.views.picture import Highlight, Picture
+from orthotrace.views.explanation import explanation
+from orthotrace.views.picture import KEY, shown_name
 from orthotrace.views.replay import Replay
-from orthotrace.views.web.legend import VIRTUAL, legend_html, sample_svg
+from orthotrace.views.web.legend import legend_html, sample_svg
 from orthotrace.views.web.markup import graph_html, text
 from orthotrace.views.web.panels import panels_html
 
 Key = TypeVar("Key", bound=Hashable)
-_SAMPLES = (VIRTUAL, *(f"{style} {on}" for style in Style for on in ("edges", "vertices")))
+MOST_ASIDES = 60
+"""A page answers so many questions about one picture. Each takes a search for bad cycles."""
+_SAMPLES = (*KEY, *(f"{style} {on}" for style in Style for on in ("edges", "vertices")))
 
 
 def stepper_html(
@@ -39,71 +46,111 @@ def stepper_html(
     """
     replay = Replay(run)
     shown = range(len(run)) if indices is None else list(indices)
-    pictures = _Pictures(replay)
+    numbers = {index: number for number, index in enumerate(shown, 1)}
+    pool = _Pool()
     top = min((run.steps[index].depth for index in shown), default=0)
     items = []
-    for number, index in enumerate(shown, 1):
-        step, picture = run.steps[index], replay.picture(index)
-        scene, marks = pictures.enter(step.scene, picture.highlights)
-        title = text(step.event.result.title)
+    for index in shown:
+        step, described = run.steps[index], replay.description(index)
+        picture = replay.picture(index, described.marks)
+        title = text(step.event.result.heading)
         if link:
             title = f'<a href="{text(link(step.event.result))}">{title}</a>'
+        why = [
+            f'<li><a href="#{name}-{numbers[at]}">Step {numbers[at]}</a>: {text(what)}</li>'
+            for what, at in replay.reasons(index)
+            if at in numbers
+        ]
+        why += (_aside(replay, index, aside, pool) for aside in replay.asides(index)[:MOST_ASIDES])
+        notes = pool.notes(explanation(step.event, picture, described.panels))
         items.append(
-            f'<li id="{name}-{number}" style="--depth:{step.depth - top}" data-scene="{scene}" '
-            f'data-marks="{" ".join(map(str, marks))}">'
+            f'<li id="{name}-{numbers[index]}" style="--depth:{step.depth - top}" '
+            f'{pool.enter(picture)} data-notes="{notes}">'
             f'<p class="ot-result">{title}</p><p class="ot-says">{text(step.event.says())}</p>'
-            f"{legend_html(picture, lambda _: '')}"
-            f"{panels_html(replay.description(index).panels)}</li>\n"
+            f"{legend_html(picture, lambda _: '')}{panels_html(described.panels)}"
+            f'<ul class="ot-why">{"".join(why)}</ul></li>\n'
         )
     if not items:
-        pictures.enter(None, ())
+        pool.enter(Picture(replay.drawing))
     steps = f'<ol class="ot-steps">\n{"".join(items)}</ol>' if items else "<p>No steps.</p>"
     return (
         f'<div class="ot ot-trace" data-trace="{name}" data-search-exclude role="group" '
-        f'aria-label="{text(run.title or "Trace")}">\n{pictures.html()}\n{steps}\n</div>'
+        f'aria-label="{text(run.title or "Trace")}">\n{pool.html()}\n{steps}\n</div>'
     )
 
 
-class _Pictures:
-    """The scenes and the marks that the steps of one stepper use."""
+def _aside(replay: Replay, index: int, aside: Aside, pool: "_Pool") -> str:
+    answer, marks = aside.answer()
+    picture = replay.picture(index, marks)
+    edge = picture.edges.index(picture.keys([aside.edge])[0])
+    return (
+        f'<li {pool.enter(picture)} data-edge="{edge}">'
+        f'<button type="button">{text(aside.question)}</button>'
+        f'<div class="ot-answer"><p>{text(answer)}</p>'
+        f"{legend_html(picture, lambda _: '')}</div></li>"
+    )
 
-    def __init__(self, replay: Replay) -> None:
-        self._replay = replay
-        self._scenes: dict[str | None, int] = {}
-        self._places: dict[str | None, tuple[Mapping[Hashable, int], Mapping[Hashable, int]]] = {}
+
+class _Pool:
+    """The pictures, the marks and the notes that the steps of one stepper share."""
+
+    def __init__(self) -> None:
+        self._scenes: dict[Hashable, int] = {}
+        self._shown: list[tuple[Picture, Mapping[Hashable, int], Mapping[Hashable, int]]] = []
         self._marks: dict[tuple[str, tuple[int, ...], tuple[int, ...]], int] = {}
+        self._notes: dict[tuple[str, str], int] = {}
 
-    def enter(self, scene: str | None, marks: Iterable[Highlight]) -> tuple[int, list[int]]:
-        """Return the number of a step's scene, and those of its marks."""
-        if scene not in self._places:
-            drawing = self._replay.backdrop(scene).drawing
-            self._places[scene] = _numbered(drawing.edges), _numbered(drawing.pos)
-        edge, vertex = self._places[scene]
+    def enter(self, picture: Picture) -> str:
+        """Return the attributes that name a picture and its marks."""
+        key = id(picture.drawing), picture.title, picture.hidden, picture.guides, picture.bare
+        if (scene := _number(self._scenes, key)) == len(self._shown):
+            self._shown.append((picture, _numbered(picture.edges), _numbered(picture.vertices)))
+        _, edge, vertex = self._shown[scene]
         spelled = (
             (
                 mark.style,
                 tuple(edge[e] for e in mark.edges),
                 tuple(vertex[v] for v in mark.vertices),
             )
-            for mark in marks
+            for mark in picture.highlights
         )
-        return _number(self._scenes, scene), [_number(self._marks, mark) for mark in spelled]
+        marks = " ".join(str(_number(self._marks, mark)) for mark in spelled)
+        return f'data-scene="{scene}" data-marks="{marks}"'
+
+    def notes(self, notes: Iterable[Note]) -> str:
+        """Return the numbers of the titles and the paragraphs of some notes."""
+        lines = (line for n in notes for line in (("ot-title", n.title), *product([""], n.lines)))
+        return " ".join(str(_number(self._notes, line)) for line in lines)
 
     def html(self) -> str:
-        """Return the scenes, the table of marks, and a sample of each style."""
-        scenes = "\n".join(_scene_html(self._replay.backdrop(scene)) for scene in self._scenes)
+        """Return the pictures, the table of marks, the notes, and a sample of each style."""
+        scenes = "\n".join(_scene_html(picture) for picture, _, _ in self._shown)
         marks = json.dumps(list(self._marks), separators=(",", ":"))
+        notes = "".join(f'<p class="{look}">{text(words)}</p>' for look, words in self._notes)
         samples = "".join(f'<span data-sample="{k}">{sample_svg(k)}</span>' for k in _SAMPLES)
         return (
             f'<div class="ot-scenes">{scenes}</div>\n'
             f'<script type="application/json" class="ot-marks">{marks}</script>\n'
+            f'<template class="ot-notes">{notes}</template>\n'
             f'<template class="ot-samples">{samples}</template>'
         )
 
 
 def _scene_html(picture: Picture) -> str:
-    title = f'<p class="ot-title">{text(picture.title)}</p>'
-    return f'<div class="ot-scene">{title}{graph_html(picture)}</div>'
+    """Return a picture with the ends of each edge, so that it can glide, and each bend's edge."""
+    place = _numbered(picture.drawing.pos)
+    names = [shown_name(picture.drawing, vertex) for vertex in place]
+    parts = {
+        "names": names,
+        "vertices": [place[vertex] for vertex in picture.vertices],
+        "edges": [(place[u], place[v]) for u, v in picture.edges],
+        "bends": [k for k, edge in enumerate(picture.edges) for _ in picture.bends(edge)],
+    }
+    return (
+        f'<div class="ot-scene" data-parts="{text(json.dumps(parts, separators=(",", ":")))}">'
+        f'<p class="ot-title">{text(picture.title)}</p>'
+        f"{graph_html(replace(picture, highlights=()))}</div>"
+    )
 
 
 def _numbered(keys: Iterable[Hashable]) -> dict[Hashable, int]:

@@ -2,11 +2,11 @@ import cmath
 from itertools import combinations
 
 import pytest
+from orthotrace.course.paper.layout import gap
 
 from orthotrace.course.kinds import KINDS
 from orthotrace.course.paper.figures import pixels
-from orthotrace.course.paper.layout import gap
-from orthotrace.views.figure import VERTEX
+from orthotrace.views.graph_figure import VERTEX
 from tests.course.support import instances
 
 

@@ -89,7 +89,7 @@ async def test_panes(size):
     app = opened_at(tour(), "parallel-priced")
     statement = " ".join(app.stepper.step.event.result.statement.split()[:3])
     async with app.run_test(size=size) as pilot:
-        assert "▸X: 0" in await screen(pilot)
+        assert "X: 0 bends" in await screen(pilot)
         assert f"▸ {app.stepper.step.number}" in await screen(pilot, "tab")
         assert statement in await screen(pilot, "tab")
         source = await screen(pilot, "4")
@@ -107,7 +107,7 @@ async def test_panes(size):
 @in_a_loop
 async def test_the_picture_stays_still_while_its_marks_change():
     def places(text):
-        rows = [line[:34] for line in text.split("\n")[5:18]]
+        rows = [line[:39] for line in text.split("\n")[5:19]]
         return {c: (x, y) for y, row in enumerate(rows) for x, c in enumerate(row) if c.isalpha()}
 
     async with opened_at(tour(), "reference-chosen").run_test() as pilot:
@@ -121,13 +121,15 @@ async def test_the_picture_stays_still_while_its_marks_change():
 async def test_a_large_picture_scrolls_and_small_screens_do_no_harm():
     app = StepperApp(orthotrace.trace(example("tutte")))
     async with app.run_test(size=(60, 16)) as pilot:
-        start = await screen(pilot)
+        assert "more: down right" not in await screen(pilot)
+        assert app.view.shrunk
+        start = await screen(pilot, "v")
         assert "more: down right" in start
         assert "more: up" in await screen(pilot, "d", "s")
         assert await screen(pilot, "a", "w") == start
         await pilot.resize_terminal(8, 4)
         await pilot.press("right", "2", "4", "1")
-        await pilot.resize_terminal(160, 50)
+        await pilot.resize_terminal(220, 70)
         assert "more" not in await screen(pilot)
 
 
@@ -140,3 +142,25 @@ async def test_names_stay_text_and_ascii_is_ascii():
             shown += await screen(pilot, key)
         assert shown.isascii()
         assert "\x1b" not in shown
+
+
+@in_a_loop
+async def test_why_leads_to_a_reason_and_back():
+    app = opened_at(tour(), "parallel-priced")
+    asked = app.stepper.index
+    async with app.run_test() as pilot:
+        assert "the costs of S3" in await screen(pilot, "y")
+        assert "r returns" in await screen(pilot, "down", "enter")
+        assert (app.stepper.step.event.kind, app.stepper.step.event.node) == ("series-priced", "S3")
+        assert "takes no value" in await screen(pilot, "y")
+        await pilot.press("r")
+        assert app.stepper.index == asked
+        assert "the cycle b–a–c would be bad" in await screen(pilot, "end", "y", "down", "enter")
+
+
+@in_a_loop
+async def test_terms_and_witnesses_open_over_the_step():
+    async with opened_at(tour(), "parallel-priced").run_test(size=(100, 50)) as pilot:
+        shown = await screen(pilot, "t")
+        assert all(words in shown for words in ("pole:", "Blue marks", "The idea", "Erratum 1"))
+        assert "Drawings at this step's costs" in await screen(pilot, "escape", "e")

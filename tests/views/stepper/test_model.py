@@ -54,3 +54,18 @@ def test_search_wraps_and_takes_symbols_in_ascii():
     assert stepper.search("φ(C1)", backwards=True)
     assert not stepper.search("no such words")
     assert stepper.index == wanted[-1]
+
+
+@pytest.mark.parametrize(
+    ("sought", "kind"),
+    [
+        ("spiralities", "series-priced"),
+        ("Lemma 5.2", "reference-chosen"),
+        ("lemma-5.21", "face-asked"),
+        ("5.15", "ancestors-counted"),
+    ],
+)
+def test_search_finds_plurals_panels_and_numbers(sought, kind):
+    stepper = Stepper(tour())
+    assert stepper.search(sought)
+    assert stepper.step.event.kind == kind

@@ -10,7 +10,9 @@ import orthotrace
 from orthotrace.cli import main
 from orthotrace.examples import example
 from orthotrace.tracing.description import Branch, Tree
-from orthotrace.views.figure import Layout
+from orthotrace.views.figure import Line, Words
+from orthotrace.views.graph_figure import Layout
+from orthotrace.views.panel_figures import tree_figure
 from orthotrace.views.replay import Replay
 from orthotrace.views.web import run_html
 from orthotrace.views.web.panels import panels_html
@@ -75,19 +77,25 @@ def says(page):
 
 
 def expected_marks(picture):
-    drawing, layout = picture.drawing, Layout(picture.drawing)
+    drawing, layout = picture.drawing, Layout(picture)
     parts = [(style, drawing.route(*edge)) for edge, style in picture.edge_styles.items()]
     parts += [(style, [drawing.pos[v]]) for v, style in picture.vertex_styles.items()]
     return sorted(
-        [str(style), " ".join(f"{layout.x[x]},{layout.y[y]}" for x, y in points)]
+        (str(style), [number for point in points for number in layout.at(point)])
         for style, points in parts
     )
 
 
 def test_every_step_shows_its_sentence_and_the_marks_of_the_other_views(page, run):
     replay = Replay(run)
-    seen = [(sentence, sorted(marks)) for sentence, marks in page.evaluate(WALK)]
-    assert seen == [(e.says(), expected_marks(replay.picture(i))) for i, e in enumerate(run)]
+    page.emulate_media(reduced_motion="reduce")
+    seen = page.evaluate(WALK)
+    assert [sentence for sentence, _ in seen] == [event.says() for event in run]
+    for index, (_, marks) in enumerate(seen):
+        shown = [(style, [*map(float, re.split("[ ,]", place))]) for style, place in marks]
+        expected = expected_marks(replay.picture(index))
+        assert len(shown) == len(expected)
+        assert all((style, pytest.approx(place, abs=0.2)) in shown for style, place in expected)
     assert sum(bool(marks) for _, marks in seen) > len(run) / 2
 
 
@@ -170,7 +178,59 @@ def test_a_mark_is_spelled_out_once(run):
     assert len(marks) == len(set(map(str, marks))) < len(uses)
 
 
-def test_a_tree_becomes_nested_lists():
-    tree = Tree("", tuple(map(Branch, (0, 1, 2, 1), "abcd")))
+def test_decisions_become_nested_lists():
+    tree = Tree("", tuple(map(Branch, (0, 1, 2, 1), "abcd")), decisions=True)
     nesting = re.sub(r"</?(div|span)[^>]*>", "", panels_html([tree]))
     assert nesting == "<ul><li>a<ul><li>b<ul><li>c</li></ul></li><li>d</li></ul></li></ul>"
+
+
+def test_why_leads_to_a_reason_and_back(browser, address, run):
+    with watched(browser, address) as page:
+        page.goto(f"{address}#step-34")
+        page.locator(".ot-picture").get_by_role("link", name="Step 30").click()
+        assert says(page) == run[29].says()
+        page.get_by_role("button", name="Back to step 34").click()
+        assert says(page) == run[33].says()
+        page.keyboard.press("t")
+        assert "The idea" in page.locator(".ot-explain").inner_text()
+
+
+def test_a_click_on_a_bend_shows_the_cycle_that_needs_it(page):
+    page.emulate_media(reduced_motion="reduce")
+    page.keyboard.press("End")
+    answers = set()
+    for bend in page.locator(".ot-shown .bend > *").all():
+        bend.click()
+        answers.add(says(page))
+        assert page.locator(".ot-shown .red > *").count() >= 2
+    assert len(answers) == 4
+    assert all("would be bad" in answer for answer in answers)
+
+
+@pytest.mark.parametrize(("motion", "glides"), [("no-preference", True), ("reduce", False)])
+def test_vertices_glide_unless_motion_is_unwanted(browser, address, motion, glides):
+    moving = "document.querySelector('.ot-shown .vertex > [transform]')"
+    with watched(browser, address, reduced_motion=motion) as page:
+        page.goto(f"{address}#step-145")
+        page.wait_for_function(f"() => !{moving}")
+        step = "document.querySelector('[data-move=next]').click()"
+        assert page.evaluate(f"() => {{ {step}; return Boolean({moving}); }}") is glides
+        page.wait_for_function(f"() => !{moving}")
+
+
+def test_a_notebook_gets_a_stepper_of_its_own(browser, tmp_path, run):
+    path = tmp_path / "notebook.html"
+    path.write_text('<meta charset="utf-8">' + run[30:40]._repr_html_(), "utf-8")
+    with watched(browser, path.as_uri()) as page:
+        page.goto(path.as_uri())
+        frame = page.frame_locator("iframe")
+        frame.get_by_role("button", name="Next step").click()
+        assert says(frame) == run[31].says()
+
+
+def test_a_tree_is_drawn_with_each_node_above_its_children():
+    figure = tree_figure(Tree("", tuple(map(Branch, (0, 1, 2, 1), "abcd"))))
+    at = {part.text: part for part in figure.parts if isinstance(part, Words)}
+    assert at["a"].y < at["b"].y == at["d"].y < at["c"].y
+    assert at["b"].x < at["a"].x < at["d"].x
+    assert sum(isinstance(part, Line) for part in figure.parts) == 3

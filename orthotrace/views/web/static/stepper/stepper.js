@@ -11,13 +11,16 @@
       <button type="button" data-move="skip" aria-label="Skip the steps inside this one"
         title="Skip the steps inside this one (Shift →)">Skip »</button>
       <button type="button" data-move="last" aria-label="Last step" title="End">›|</button>
+      <button type="button" data-return hidden title="Return to where you asked why (r)"></button>
       <input type="range" min="1" step="1" aria-label="Step">
       <a class="ot-link" title="Link to this step"></a>
     </div>
     <div class="ot-now" aria-live="polite" aria-atomic="true"></div>
     <div class="ot-stage"><div class="ot-picture"></div><div class="ot-side"></div></div>
+    <details class="ot-explain"><summary>Terms, colours and the idea (t)</summary><div></div></details>
     <details class="ot-all"><summary>All steps</summary></details>`;
   const KEYS = { ArrowLeft: "back", ArrowRight: "next", Home: "first", End: "last" };
+  const GLIDE = 400; // milliseconds
   const depthOf = (step) => Number(step.style.getPropertyValue("--depth"));
 
   class Stepper {
@@ -27,13 +30,16 @@
       this.scenes = [...root.querySelectorAll(".ot-scene")];
       this.marks = JSON.parse(this.find(".ot-marks").textContent);
       this.samples = this.find(".ot-samples").content;
+      this.notes = this.find(".ot-notes").content.children;
+      this.askedAt = [];
       this.parts = new Map();
       this.painted = [];
 
       root.insertAdjacentHTML("afterbegin", FRAME);
       root.tabIndex = 0;
       this.legend = document.createElement("div");
-      this.find(".ot-picture").append(this.find(".ot-scenes"), this.legend);
+      this.why = document.createElement("div");
+      this.find(".ot-picture").append(this.find(".ot-scenes"), this.legend, this.why);
       this.find(".ot-all").append(this.find(".ot-steps"));
       this.slider = this.find("input");
       this.slider.max = this.steps.length;
@@ -64,7 +70,21 @@
       this.slider.addEventListener("input", () => this.go(this.slider.valueAsNumber - 1));
       this.find(".ot-controls").addEventListener("click", (event) => {
         const button = event.target.closest("button");
-        if (button) this.go(this.target(button.dataset.move));
+        if (button?.dataset.move) this.go(this.target(button.dataset.move));
+        else if (button) this.comeBack();
+      });
+      this.why.addEventListener("click", (event) => {
+        const reason = event.target.closest("a");
+        if (reason) {
+          event.preventDefault();
+          this.follow(reason);
+        } else if (event.target.closest("button")) this.answer(event.target.closest("li"));
+      });
+      this.find(".ot-scenes").addEventListener("click", (event) => {
+        const { bends, bendEdges } = this.partsOf(this.scene);
+        const edge = bendEdges[bends.indexOf(event.target)];
+        const aside = this.why.querySelector(`[data-edge="${edge}"]`);
+        if (aside) this.answer(aside);
       });
       const link = () => {
         this.steps.forEach((step, index) => {
@@ -75,6 +95,34 @@
         });
       };
       this.find(".ot-all").addEventListener("toggle", link, { once: true });
+      if (location.protocol !== "about:") return;
+      this.root.addEventListener("click", (event) => {
+        const index = this.ids.indexOf(event.target.closest("a")?.hash.slice(1));
+        if (index < 0 || event.defaultPrevented) return;
+        event.preventDefault();
+        this.show(index);
+      });
+    }
+
+    follow(reason) {
+      this.askedAt.push(this.index);
+      this.go(this.ids.indexOf(reason.hash.slice(1)));
+      this.root.focus({ preventScroll: true });
+      if (this.root.getBoundingClientRect().top < 0) this.root.scrollIntoView({ block: "start" });
+    }
+
+    comeBack() {
+      if (this.askedAt.length) this.go(this.askedAt.pop());
+      this.root.focus({ preventScroll: true });
+    }
+
+    // The answer takes the place of the step's sentence and marks.
+    answer(aside) {
+      this.find(".ot-now .ot-says").textContent = aside.querySelector("p").textContent;
+      for (const other of this.why.querySelectorAll("button")) {
+        other.setAttribute("aria-pressed", aside.contains(other));
+      }
+      this.paint(aside);
     }
 
     target(move) {
@@ -93,6 +141,7 @@
     go(index) {
       this.show(index);
       clearTimeout(this.timer);
+      if (location.protocol === "about:") return; // in a notebook, the page has no address
       this.timer = setTimeout(() => history.replaceState(null, "", `#${this.ids[this.index]}`), 150);
     }
 
@@ -108,10 +157,14 @@
       says.replaceChildren(says.textContent);
       this.find(".ot-now").replaceChildren(copy(".ot-result"), says);
       this.find(".ot-side").replaceChildren(copy(".ot-panels"));
-      this.legend.replaceChildren(copy(".ot-legend"));
-      for (const line of this.legend.querySelectorAll("li")) {
-        line.prepend(this.sample(line.dataset.sample).cloneNode(true));
-      }
+      this.why.replaceChildren(copy(".ot-why"));
+      const notes = numbers(step.dataset.notes).map((k) => this.notes[k].cloneNode(true));
+      this.find(".ot-explain > div").replaceChildren(...notes);
+      this.root.classList.toggle("ot-asks", Boolean(this.why.querySelector("button")));
+      Object.assign(this.find("[data-return]"), {
+        hidden: !this.askedAt.length,
+        textContent: `Back to step ${this.askedAt.at(-1) + 1}`,
+      });
       this.paint(step);
 
       const place = `Step ${index + 1} of ${this.steps.length}`;
@@ -128,31 +181,135 @@
       return this.samples.querySelector(`[data-sample="${kind}"] svg`);
     }
 
-    // A mark is a copy of its edges and vertices, drawn below them with its sample's pen.
-    paint(step) {
-      const scene = this.scenes[step.dataset.scene];
-      const svg = scene.querySelector("svg");
-      this.scene?.classList.remove("ot-shown");
-      (this.scene = scene).classList.add("ot-shown");
-      if (!this.parts.has(svg)) {
-        const selectors = [".edge > *, .virtual > *", ".vertex > *"];
-        this.parts.set(svg, selectors.map((selector) => svg.querySelectorAll(selector)));
-      }
-      const marks = step.dataset.marks.split(" ").filter(Boolean).map((k) => this.marks[k]);
-      const groups = new Map();
-      const styles = new Map();
-      for (const [style, ...places] of marks) {
-        groups.set(style, this.sample(`${style} edges`).querySelector("g").cloneNode(false));
-        this.parts.get(svg).forEach((parts, k) => {
-          for (const place of places[k]) styles.set(parts[place], style);
+    partsOf(scene) {
+      if (!this.parts.has(scene)) {
+        const { names, vertices, edges, bends } = JSON.parse(scene.dataset.parts);
+        const all = (selector) => [...scene.querySelectorAll(selector)];
+        this.parts.set(scene, {
+          svg: scene.querySelector("svg"),
+          edges: all(".edge > *, .virtual > *"),
+          vertices: all(".vertex > *"),
+          words: all(".words > *"),
+          bends: all(".bend > *, .free > *"),
+          vertexNames: vertices.map((v) => names[v]),
+          edgeEnds: edges.map((ends) => ends.map((v) => names[v])),
+          bendEdges: bends,
         });
       }
-      for (const [part, style] of styles) groups.get(style).append(part.cloneNode(false));
-      for (const group of this.painted) group.remove();
-      this.painted = [...groups.values()];
-      svg.querySelector("title").after(...this.painted);
-      reveal(svg.parentElement, this.painted.findLast((group) => group.firstChild));
+      return this.parts.get(scene);
     }
+
+    // Shows the picture of a step or of an answer. A mark is a copy of its edges and vertices,
+    // drawn below them with its sample's pens.
+    paint(item) {
+      const scene = this.scenes[item.dataset.scene];
+      const parts = this.partsOf(scene);
+      this.settle?.();
+      const before = this.scene && this.scene !== scene && onScreen(this.partsOf(this.scene));
+      this.scene?.classList.remove("ot-shown");
+      (this.scene = scene).classList.add("ot-shown");
+
+      this.legend.replaceChildren(item.querySelector(".ot-legend").cloneNode(true));
+      for (const line of this.legend.querySelectorAll("[data-sample]")) {
+        line.prepend(this.sample(line.dataset.sample).cloneNode(true));
+      }
+      const groups = new Map();
+      const styles = new Map();
+      for (const [style, edges, vertices] of numbers(item.dataset.marks).map((k) => this.marks[k])) {
+        const pens = this.sample(`${style} edges`).querySelectorAll("g:not(.edge)");
+        groups.set(style, [...pens].map((pen) => pen.cloneNode(false)));
+        for (const place of edges) styles.set(parts.edges[place], style);
+        for (const place of vertices) styles.set(parts.vertices[place], style);
+      }
+      const copies = new Map();
+      for (const [part, style] of styles) {
+        copies.set(part, groups.get(style).map((pen) => pen.appendChild(part.cloneNode(false))));
+      }
+      for (const group of this.painted) group.remove();
+      this.painted = [...groups.values()].flat();
+      [...parts.svg.querySelectorAll("title, .face")].at(-1).after(...this.painted);
+      reveal(parts.svg.parentElement, this.painted.findLast((group) => group.firstChild));
+      if (before) this.settle = glide(before, parts, copies);
+    }
+  }
+
+  const numbers = (list) => list.split(" ").filter(Boolean).map(Number);
+  const centre = (box) => new DOMPoint(
+    box.x.baseVal.value + box.width.baseVal.value / 2,
+    box.y.baseVal.value + box.height.baseVal.value / 2,
+  );
+  const route = (line) => [...line.points].map(({ x, y }) => new DOMPoint(x, y));
+
+  // Where each vertex and each edge is on the screen, or nothing if they are not to glide.
+  function onScreen({ svg, vertices, edges, vertexNames, edgeEnds }) {
+    const matrix = svg.getScreenCTM();
+    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if (still || !matrix || vertices.length > 200) return null;
+    const seen = (points) => points.map((point) => point.matrixTransform(matrix));
+    const places = new Map(vertexNames.map((name, k) => [name, seen([centre(vertices[k])])]));
+    edgeEnds.forEach(([u, v], k) => {
+      places.set(`${u}\n${v}`, seen(route(edges[k])));
+      places.set(`${v}\n${u}`, seen(route(edges[k])).reverse());
+    });
+    return places;
+  }
+
+  // The point so far along a line, each of whose pieces counts the same.
+  function along(points, share) {
+    const at = share * (points.length - 1);
+    return mix(points[Math.floor(at)], points[Math.ceil(at)], at % 1);
+  }
+  const mix = (a, b, share) => ({ x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share });
+
+  // Moves the parts from where they were to where they are, and returns what ends that at once.
+  function glide(before, { svg, vertices, words, edges, vertexNames, edgeEnds }, copies) {
+    const inverse = svg.getScreenCTM().inverse();
+    const was = (key) => before.get(key)?.map((point) => point.matrixTransform(inverse));
+    const withCopies = (part) => [part, ...(copies.get(part) ?? [])];
+    const now = new Map(vertexNames.map((name, k) => [name, centre(vertices[k])]));
+    const moves = [];
+    let farthest = 0;
+    vertexNames.forEach((name, k) => {
+      const [to, from] = [now.get(name), was(name)?.[0] ?? now.get(name)];
+      farthest = Math.max(farthest, Math.hypot(from.x - to.x, from.y - to.y));
+      const shift = (rest) => `translate(${(from.x - to.x) * rest} ${(from.y - to.y) * rest})`;
+      moves.push([[...withCopies(vertices[k]), words[k]], "transform", shift, ""]);
+    });
+    edgeEnds.forEach((ends, k) => {
+      const to = route(edges[k]);
+      const [first, last] = ends.map((end) => was(end)?.[0]);
+      const from = was(ends.join("\n")) ?? [first ?? to[0], ...to.slice(1, -1), last ?? to.at(-1)];
+      const pieces = (from.length - 1) * (to.length - 1);
+      const shares = Array.from({ length: pieces + 1 }, (_, i) => i / pieces);
+      const points = (rest) => shares
+        .map((share) => mix(along(to, share), along(from, share), rest))
+        .map(({ x, y }) => `${x},${y}`)
+        .join(" ");
+      moves.push([withCopies(edges[k]), "points", points, edges[k].getAttribute("points")]);
+    });
+    if (farthest < 1) return null;
+
+    const started = performance.now();
+    let frame;
+    const settle = () => {
+      cancelAnimationFrame(frame);
+      svg.classList.remove("ot-gliding");
+      for (const [parts, name, , last] of moves) {
+        for (const part of parts) last ? part.setAttribute(name, last) : part.removeAttribute(name);
+      }
+    };
+    const draw = () => {
+      const share = (performance.now() - started) / GLIDE;
+      if (share >= 1) return settle();
+      const rest = (1 + Math.cos(Math.PI * share)) / 2;
+      for (const [parts, name, value] of moves) {
+        for (const part of parts) part.setAttribute(name, value(rest));
+      }
+      frame = requestAnimationFrame(draw);
+    };
+    svg.classList.add("ot-gliding");
+    draw();
+    return settle;
   }
 
   // In a picture that is larger than its window, scroll a mark into view.
@@ -179,7 +336,8 @@
   // Keys go to the stepper with the focus. If nothing has it, ← and → go to the one most in view.
   function press(steppers, event) {
     const focus = event.target;
-    if (!(event.key in KEYS) || event.altKey || event.ctrlKey || event.metaKey) return;
+    const known = event.key in KEYS || ["y", "r", "t"].includes(event.key);
+    if (!known || event.altKey || event.ctrlKey || event.metaKey) return;
     if (focus.matches(".ot-fit, .ot-panel")) return;
     let stepper = steppers.find(({ root }) => root.contains(focus));
     const alone = document.documentElement.matches(".ot-page");
@@ -189,6 +347,12 @@
     }
     if (!stepper) return;
     event.preventDefault();
+    if (event.key === "r") return stepper.comeBack();
+    if (event.key === "t") return stepper.find(".ot-explain").toggleAttribute("open");
+    if (event.key === "y") {
+      const ways = stepper.why.querySelectorAll("a, button");
+      return ways.length === 1 ? ways[0].click() : ways[0]?.focus();
+    }
     const skips = event.shiftKey && event.key === "ArrowRight";
     stepper.go(stepper.target(skips ? "skip" : KEYS[event.key]));
   }
@@ -200,6 +364,7 @@
       for (const stepper of steppers) {
         const index = stepper.ids.indexOf(location.hash.slice(1));
         if (index < 0) continue;
+        clearTimeout(stepper.timer);
         stepper.show(index);
         stepper.root.scrollIntoView({ block: "start" });
         stepper.root.focus({ preventScroll: true });

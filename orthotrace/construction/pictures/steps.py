@@ -6,7 +6,7 @@ from orthotrace.construction.pendant_block import BlockHung
 from orthotrace.construction.rigid import RigidBuilt, RigidStarted
 from orthotrace.construction.root_block import BlockRooted
 from orthotrace.construction.series import SeriesBuilt
-from orthotrace.labeling.pictures import labeled_blocks
+from orthotrace.labeling.pictures.steps import labeled_blocks
 from orthotrace.names import counted, listing
 from orthotrace.preliminaries.pictures import BlockTree, SpqrTrees
 from orthotrace.shapes.sketches import shapes, spirals

@@ -1,6 +1,7 @@
 """The results in the paper's order, and the names that they answer to."""
 
 import difflib
+from collections.abc import Iterable
 
 from orthotrace.errors import OrthotraceError
 from orthotrace.moves import old_paths
@@ -19,12 +20,14 @@ def results(steps: bool = False) -> list[Result]:
 
 
 def find_result(name: str) -> Result:
-    """Return the result with this label, module or page. Prefixes may be left out.
+    """Return the result with this label, number, module or page. Prefixes may be left out.
 
     A module also answers to the path that it had in an earlier release.
 
     >>> find_result("extrovert_coloring").label, find_result("elbow").label
     ('le:3-extrovert-coloring-linear', 'le:elbow')
+    >>> find_result("Lemma 5.14") is find_result("lemma-5.14") is find_result("5.14")
+    True
     """
     if name in catalogue():
         return catalogue()[name]
@@ -33,6 +36,7 @@ def find_result(name: str) -> Result:
         paths = [module.split(".") for module in (result.module, *old_paths(result.module))]
         modules = (".".join(parts[k:]) for parts in paths for k in range(len(parts)))
         names = (result.label, result.label.partition(":")[2], result.slug, *modules)
+        names += (result.number, result.number.split()[1]) if result.number else ()
         for alias in dict.fromkeys(map(_plain, names)):
             known.setdefault(alias, []).append(result.label)
     wanted = _plain(name.removesuffix(".py"))
@@ -40,7 +44,9 @@ def find_result(name: str) -> Result:
     if len(labels) == 1:
         return catalogue()[labels[0]]
     if labels:
-        raise UnknownResultError(f"'{printable(name)}' fits {listing(labels)}; give the label")
+        fitting = (catalogue()[label] for label in labels)
+        both = listing(f"{r.number} ({r.label})" if r.number else r.label for r in fitting)
+        raise UnknownResultError(f"'{printable(name)}' fits {both}; give one of these")
     close = difflib.get_close_matches(wanted, known, cutoff=0.7)
     close += [alias for alias in known if wanted and wanted in alias]
     hints = list(dict.fromkeys(label for alias in close for label in known[alias]))[:3]
@@ -50,5 +56,10 @@ def find_result(name: str) -> Result:
     )
 
 
+def labels_of(names: str | Iterable[str]) -> frozenset[str]:
+    """Return the labels of one result or of several, each called as for `find_result`."""
+    return frozenset(find_result(n).label for n in ([names] if isinstance(names, str) else names))
+
+
 def _plain(name: str) -> str:
-    return name.strip().lower().replace("_", "-").replace("/", ".")
+    return "-".join(name.split()).lower().replace("_", "-").replace("/", ".")

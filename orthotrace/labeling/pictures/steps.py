@@ -1,6 +1,7 @@
 """What to show for Section 6: shape costs, re-rooting, and the labels of edges and blocks."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Iterable, Sequence
 
 from orthotrace.bend_counter.pictures.errata import three_numbers
 from orthotrace.labeling.block_labels import BlockLabeled, BridgeLabeled
@@ -14,10 +15,10 @@ from orthotrace.labeling.root_label import EdgeLabeled
 from orthotrace.labeling.series_costs import SeriesPriced
 from orthotrace.names import listing
 from orthotrace.preliminaries.pictures import BlockTree, SpqrTrees
-from orthotrace.shapes.costs import SHAPES
-from orthotrace.shapes.sketches import shapes, spiral_sketch
+from orthotrace.shapes.costs import SHAPES, Shape
+from orthotrace.shapes.sketches import shapes
 from orthotrace.tracing import Cost, Edge, cost_text, edge_text
-from orthotrace.tracing.description import Description, Mark, Note, Panel, Sketches, Style, describe
+from orthotrace.tracing.description import Description, Mark, Note, Panel, Style, Table, describe
 from orthotrace.tracing.history import History, in_context
 from orthotrace.tracing.phrases import cheapest, edges, table, terms, vertices
 
@@ -58,15 +59,19 @@ def _filled(
         above = family.parent[name] or ""
         darts = {"↑": (name, above), "↓": (above, name)}
         filled = "".join(a for a, d in darts.items() if filled_at.get(d, index + 1) <= index)
-        return f"{name} {filled}".rstrip() + " (its parent now)" * (name == parent)
+        return f"{name} {filled}".rstrip() + " (parent)" * (name == parent)
 
-    return (family.panel(f"SPQR-tree of {block} (↑↓ filled darts)", node, text),)
+    return (family.panel(f"SPQR-tree of {block} (↑↓ stored costs)", node, text),)
 
 
-def _spirals(title: str, costs: Sequence[Cost]) -> Sketches:
-    best = cheapest(costs)[-1]
-    captions = [f"b{'⁰¹²³⁴'[k]}={cost_text(cost)}" for k, cost in enumerate(costs)]
-    return Sketches(title, tuple(spiral_sketch(k, c, k == best) for k, c in enumerate(captions)))
+def _spirals(costs: Sequence[Cost]) -> Table:
+    columns = ("spirality", *map(str, range(len(costs))))
+    return table("", columns, [("bends", *costs)])
+
+
+def _infinite(causes: Iterable[tuple[Shape, str]]) -> list[Note]:
+    lines = tuple(f"{shape.name}: {cause}" for shape, cause in causes)
+    return [Note("Why ∞", lines)] * bool(lines)
 
 
 def _component(
@@ -83,21 +88,21 @@ def _component(
 
 @describe.register
 def _(event: EdgePriced) -> Description:
-    costs = _spirals("Fewest bends at each spirality", event.costs)
+    costs = _spirals(event.costs)
     return Description((edges([event.edge], "the edge"),), (costs,))
 
 
 @describe.register
 def _(event: SeriesPriced) -> Description:
     free = terms(
-        "Why",
+        "What it has",
         (event.base, "bends inside its components"),
         (event.vertices, "free turns at vertices"),
-        (event.lent, "free turns lent by components"),
+        (event.lent, "free turns inside components"),
         (event.edges, "more turns, at one bend each"),
         result=False,
     )
-    costs = _spirals("Fewest bends at each spirality", event.costs)
+    costs = _spirals(event.costs)
     return Description((vertices(event.poles, "poles"),), (costs, free))
 
 
@@ -120,7 +125,12 @@ def _(event: ParallelPriced) -> Description:
         ("spirality", *map(str, range(len(event.first)))),
         [(event.children[0], *event.first), (event.children[1], *event.second)],
     )
-    panels = (shapes("Fewest bends in each shape", best, event.costs), winners, children)
+    why = "A child has too few edges for its turns, since each may bend only once."
+    panels: tuple[Panel, ...] = (
+        winners,
+        children,
+        *_infinite((shape, why) for shape in SHAPES if event.costs[shape] == math.inf),
+    )
     return Description((vertices(event.poles, "poles"),), panels)
 
 
@@ -162,7 +172,20 @@ def _(event: RigidPriced) -> Description:
         Mark(event.faces[1], Style.OTHER, "f″"),
         vertices(event.poles, "poles"),
     )
-    return Description(marks, (shapes("Fewest bends in each shape", best, event.costs), sums))
+    causes = (
+        (shape, _why_not(event, shape)) for shape in SHAPES if math.inf in event.by_face[shape - 1]
+    )
+    return Description(marks, (sums, *_infinite(causes)))
+
+
+def _why_not(event: RigidPriced, shape: Shape) -> str:
+    if shape is Shape.L:
+        return "That face is a triangle, and its two real edges cannot take three bends."
+    if min(event.by_face[Shape.L - 1]) > min(event.by_face[0]):
+        return "It is not priced: it costs at least as much as L, and so is never chosen."
+    if min(event.by_face[Shape.C - 1]) == math.inf:
+        return "It would cost more than X, or need two bends on an edge. So it is never chosen."
+    return "With that face outside, some edge would need two bends."
 
 
 @in_context.register
@@ -194,7 +217,7 @@ def _(event: DartComputed | DartReused, history: History, index: int) -> Descrip
 
 @describe.register
 def _(event: RootMoved) -> Description:
-    plan = "Read the darts that come in, label its real edges, and fill the darts that go out."
+    plan = "Label its real edges, and then price it as each neighbour will see it."
     return Description(panels=(Note(f"At {event.node}", (plan,)),))
 
 
@@ -210,9 +233,7 @@ def _(event: RootMoved, history: History, index: int) -> Description:
 @describe.register
 def _(event: EdgeLabeled) -> Description:
     lit = cheapest([cost for _, cost in event.options])
-    options = table(
-        f"b({edge_text(event.edge)}): the cheaper way", ("", "bends"), event.options, lit
-    )
+    options = table(f"b({edge_text(event.edge)}): the two ways", ("", "bends"), event.options, lit)
     return Description((edges([event.edge], "root edge"),), (options,))
 
 

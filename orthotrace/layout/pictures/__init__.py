@@ -1,0 +1,1 @@
+"""How the steps look that give a representation its coordinates."""

@@ -1,0 +1,134 @@
+"""Straight-line pictures of small plane graphs, which hint at no bend.
+
+1. **Tutte's theorem.** Fill every face with triangles, pin the outermost ring to a circle, and put
+   each other point at the mean of its neighbours. No edges cross, but nested cycles come out tiny.
+2. **Spread.** Vertices push away from the edges that they face, and edges pull their ends together.
+   No step covers half the gap between a vertex and an edge, so the embedding stays.
+
+Points are complex numbers. Time: a fixed number of rounds over the pairs that share a face.
+
+    >>> points = straight_lines(["abcd", "adc", "acb"])
+    >>> [round(abs(points[u] - points[v])) for u, v in ("ab", "bd")]
+    [1, 2]
+"""
+
+import cmath
+import math
+from collections.abc import Hashable, Sequence
+from functools import lru_cache
+from typing import TypeVar
+
+Node = TypeVar("Node", bound=Hashable)
+
+ROUNDS = 96
+REACH = 1.3
+"""A vertex and an edge push each other from this near. The edges aim at a length of 1."""
+LONGEST_STEP = 0.25
+
+
+def straight_lines(faces: Sequence[Sequence[Node]]) -> dict[Node, complex]:
+    """Return a point for each vertex of a connected graph, given the walk around each face.
+
+    The first face is the outer one, and comes out clockwise.
+    """
+    number = {v: k for k, v in enumerate(dict.fromkeys(v for face in faces for v in face))}
+    walks = [[number[v] for v in face] for face in faces]
+    points = _points(tuple(map(tuple, walks)), len(number))
+    return dict(zip(number, points, strict=True))
+
+
+@lru_cache(maxsize=256)  # a large graph has many skeletons that are alike
+def _points(faces: tuple[tuple[int, ...], ...], size: int) -> tuple[complex, ...]:
+    walks = list(map(list, faces))
+    _spread(walks, points := _barycentres(walks, size))
+    return tuple(points)
+
+
+def facing(faces: Sequence[Sequence[Node]]) -> list[tuple[Node, Node, Node]]:
+    """Return each vertex with the ends of each other edge on one of its faces."""
+    found = {
+        (v, frozenset(edge)): (v, *edge)
+        for face in faces
+        for edge in _sides(face)
+        for v in face
+        if v not in edge
+    }
+    return list(found.values())
+
+
+def gap(point: complex, start: complex, end: complex) -> tuple[complex, float]:
+    """Return the way from a segment to a point, and where along the segment it starts."""
+    along = ((point - start) / (end - start)).real
+    along = 0.0 if along < 0 else 1.0 if along > 1 else along
+    return point - start - along * (end - start), along
+
+
+def _sides(face: Sequence[Node]) -> list[tuple[Node, Node]]:
+    return [(face[k - 1], v) for k, v in enumerate(face)]
+
+
+def _barycentres(faces: list[list[int]], size: int) -> list[complex]:
+    """Return Tutte's drawing, in which a face has a hub, and a point beside each of its sides."""
+    weights: dict[int, dict[int, float]] = {v: {} for v in range(size)}
+    radius, fixed = math.sqrt(size), {}
+
+    def join(u: int, v: int, weight: float) -> None:
+        weights.setdefault(u, {})[v] = weights.setdefault(v, {})[u] = weight
+
+    for face in faces:
+        ring = range(len(weights), len(weights) + len(face))
+        for k, (u, v) in enumerate(_sides(face)):
+            join(u, v, 1)
+            join(ring[k], u, 1)
+            join(ring[k], v, 1)
+            join(ring[k], ring[k - 1], 0.1)
+            if face is faces[0]:
+                fixed[ring[k]] = -1j * radius * cmath.exp(-2j * math.pi * k / len(face))
+            else:
+                join(ring[k], ring.stop, 0.3)
+    # Gaussian elimination: a point gives way to springs between all its neighbours.
+    gone, free = [], [v for v in weights if v not in fixed]
+    while free:
+        free.remove(v := min(free, key=lambda v: len(weights[v])))
+        springs, total = weights[v], sum(weights[v].values())
+        gone.append(v)
+        for a in (a for a in springs if a not in fixed):
+            row, share = weights[a], weights[a].pop(v) / total
+            for b, weight in springs.items():
+                if b != a:
+                    row[b] = row.get(b, 0) + share * weight
+    for v in reversed(gone):
+        fixed[v] = sum(fixed[u] * w for u, w in weights[v].items()) / sum(weights[v].values())
+    return [fixed[v] for v in range(size)]
+
+
+def _spread(faces: list[list[int]], points: list[complex]) -> None:
+    pairs = near = facing(faces)
+    edges = list({frozenset(edge): edge for face in faces for edge in _sides(face)}.values())
+    for turn in range(ROUNDS):
+        if turn % 4 == 0:  # in four rounds, no other pair can meet
+            far = 8 * LONGEST_STEP + 0.1
+            near = [p for p in pairs if abs(gap(points[p[0]], points[p[1]], points[p[2]])[0]) < far]
+        force = [0j] * len(points)
+        room = [LONGEST_STEP * (1 - turn / ROUNDS) + 0.002] * len(points)
+        for v, a, b in near:
+            way, along = gap(points[v], points[a], points[b])
+            if (distance := abs(way)) < REACH:
+                push = way * (REACH - distance) ** 2 / distance**3
+                force[v] += push
+                force[a] -= push * (1 - along)
+                force[b] -= push * along
+                safe = distance / 3
+                room[v], room[a], room[b] = (
+                    min(room[v], safe),
+                    min(room[a], safe),
+                    min(room[b], safe),
+                )
+        for a, b in edges:
+            way = points[a] - points[b]
+            pull = way / abs(way) * min(1 - 1 / abs(way), 0.35)
+            force[a] -= pull
+            force[b] += pull
+        for v, push in enumerate(force):
+            if push:
+                points[v] += push * min(0.3, room[v] / abs(push))

@@ -1,0 +1,138 @@
+"""A picture as plain data: a graph as it stands at one step, with what is pointed out in it."""
+
+from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from typing import Any, Literal
+
+from orthotrace.drawing import Drawing
+from orthotrace.geometry import Point
+
+EdgeKey = tuple[Hashable, Hashable]
+"""A key of `Drawing.edges`."""
+
+
+class Style(StrEnum):
+    """How a mark looks. Every view tells the styles apart by more than colour."""
+
+    FOCUS = "focus"
+    OTHER = "other"
+    RED = "red"
+    GREEN = "green"
+    ORANGE = "orange"
+
+
+@dataclass(frozen=True)
+class Highlight:
+    """A mark, spelled out as keys of the drawing's `pos` and `edges`."""
+
+    style: Style
+    legend: str
+    vertices: tuple[Hashable, ...] = ()
+    edges: tuple[EdgeKey, ...] = ()
+
+
+@dataclass(frozen=True)
+class Guide:
+    """Something in a picture that is no part of the graph.
+
+    Attributes:
+        kind: A `part` stands for a component that is not built yet, and a `cut` divides a face. A
+            `constraint` keeps two lines apart. A `face` is a finished rectangle, given by two
+            opposite corners. A `tag` is only its text.
+        points: Where it runs.
+        text: What stands beside it.
+    """
+
+    kind: Literal["part", "cut", "constraint", "face", "tag"]
+    points: tuple[Point, ...]
+    text: str = ""
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A drawing, and what to point out in it.
+
+    Attributes:
+        drawing: Where everything is or will be. Neither highlights nor `hidden` ever move it.
+        title: What a view writes above it.
+        virtual: The edges that stand for a whole component, or are flexible.
+        highlights: Where two overlap, the later one shows.
+        plain: Whether the edges run at any angle, on the scale of `layout.plain`.
+        bare: Whether the bends are an accident of the picture, and so get no mark.
+        hidden: The vertices and edges that are not built yet.
+        shrunk: For each vertex of a cycle that is a point now, that cycle's name.
+        free: How many of an edge's bends cost nothing.
+        guides: What else it shows.
+        note: What a view writes below it, such as that it has been turned.
+    """
+
+    drawing: Drawing
+    title: str = ""
+    virtual: frozenset[EdgeKey] = frozenset()
+    highlights: tuple[Highlight, ...] = ()
+    plain: bool = False
+    bare: bool = False
+    hidden: frozenset[Hashable] = frozenset()
+    shrunk: Mapping[Hashable, str] = field(default_factory=dict)
+    free: Mapping[EdgeKey, int] = field(default_factory=dict)
+    guides: tuple[Guide, ...] = ()
+    note: str = ""
+
+    @property
+    def vertices(self) -> list[Hashable]:
+        """The vertices that show as themselves."""
+        return [v for v in self.drawing.pos if v not in self.hidden and v not in self.shrunk]
+
+    @property
+    def edges(self) -> list[EdgeKey]:
+        """The edges that show."""
+        return [edge for edge in self.drawing.edges if edge not in self.hidden]
+
+    @property
+    def points(self) -> dict[str, Point]:
+        """Where each shrunk cycle is."""
+        return {name: self.drawing.pos[vertex] for vertex, name in self.shrunk.items()}
+
+    def bends(self, edge: EdgeKey) -> list[tuple[Point, bool]]:
+        """Return the bends of an edge that get a mark, and whether each is free."""
+        points = () if self.bare else self.drawing.edges[edge]
+        return [(point, k < self.free.get(edge, 0)) for k, point in enumerate(points)]
+
+    @property
+    def vertex_styles(self) -> dict[Hashable, Style]:
+        """The style of each highlighted vertex."""
+        return {vertex: h.style for h in self.highlights for vertex in h.vertices}
+
+    @property
+    def edge_styles(self) -> dict[EdgeKey, Style]:
+        """The style of each highlighted edge."""
+        return {edge: h.style for h in self.highlights for edge in h.edges}
+
+    @property
+    def legend(self) -> list[Highlight]:
+        """The highlights that show and have words, without repeats."""
+        shown = (h for h in self.highlights if h.legend and (h.edges or h.vertices))
+        return list({(h.style, h.legend, bool(h.edges)): h for h in shown}.values())
+
+    def keys(self, edges: Iterable[EdgeKey]) -> list[EdgeKey]:
+        """Return some edges the way round that the drawing has them."""
+        return [edge if edge in self.drawing.edges else edge[::-1] for edge in edges]
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the geometry, as the format `orthotrace.frames/1` has it."""
+        drawing, ids = self.drawing, self.drawing.ids
+        vertices = [
+            {"id": ids[v], "x": x, "y": y}
+            | ({"shrunk": self.shrunk[v]} if v in self.shrunk else {})
+            for v, (x, y) in drawing.pos.items()
+            if v not in self.hidden
+        ]
+        edges = [
+            {"source": ids[u], "target": ids[v], "bends": drawing.edges[u, v]}
+            | ({"virtual": True} if (u, v) in self.virtual else {})
+            | ({"free": self.free[u, v]} if (u, v) in self.free else {})
+            for u, v in self.edges
+        ]
+        about = {"title": self.title, "note": self.note, "plain": self.plain, "bare": self.bare}
+        return about | {"vertices": vertices, "edges": edges, "guides": [*map(vars, self.guides)]}

@@ -1,0 +1,26 @@
+"""The format `orthotrace.frames/1`: what the viewers show of each step, for other programs."""
+
+import json
+from collections.abc import Iterator
+
+from orthotrace.tracing.files import trace_lines
+from orthotrace.tracing.run import Run
+from orthotrace.views.replay import Replay
+
+FORMAT = "orthotrace.frames/1"
+
+
+def frame_lines(run: Run, number: int | None = None) -> Iterator[str]:
+    """Yield a header, and a line for each step, or just for the step with this number."""
+    replay = Replay(run)
+    yield json.dumps({"format": FORMAT}) + "\n"
+    for record in map(json.loads, trace_lines(run)):
+        if "step" in record and number in (None, record["step"]):
+            index = record["step"] - 1
+            record["picture"] = replay.backdrop(index).to_dict()
+            record["witnesses"] = [
+                {"caption": picture.title, "drawing": picture.drawing.to_dict()}
+                for picture in replay.witnesses(index)
+            ]
+            record["because"] = sorted({at + 1 for _, at in replay.reasons(index)})
+            yield json.dumps(record) + "\n"
