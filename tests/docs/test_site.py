@@ -215,4 +215,4 @@ def test_a_term_explains_itself(browser, home):
     with watched(browser, home) as page:
         page.goto(home + "book/tour/")
         page.locator("abbr", has_text="outer face").first.hover()
-        page.get_by_text("The unbounded face of a drawing").wait_for()
+        page.get_by_text("The unbounded face of a drawing").filter(visible=True).wait_for()

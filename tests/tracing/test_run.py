@@ -4,6 +4,8 @@ import pytest
 
 from orthotrace import OrthotraceError
 from orthotrace.lessons import find_result, results
+from orthotrace.views.replay import Replay
+from orthotrace.views.terminal import step_lines
 from tests.views.samples import tour
 
 
@@ -33,3 +35,11 @@ def test_a_result_answers_to_its_number():
         assert find_result(result.number.lower().replace(" ", "-")) is result
     with pytest.raises(OrthotraceError, match=r"Theorem 2\.1 .* Lemma 2\.1"):
         find_result("2.1")
+
+
+@pytest.mark.parametrize(
+    "part", [slice(5, None), slice(None, None, 3), slice(143, 149), slice(160, None)]
+)
+def test_any_slice_can_be_shown(part):
+    replay = Replay(tour()[part])
+    assert all(step_lines(replay, index, 80) for index in range(len(replay.run)))

@@ -6,7 +6,7 @@ The dashed line follows a path through the finished component. All such paths tu
 
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import networkx as nx
 
@@ -62,9 +62,11 @@ def _so_far(history: History, index: int) -> Picture | None:
     if picture is None or not history.is_small():
         return picture and replace(picture, title="The finished drawing", note=_ALL_AT_ONCE)
     trees, event = history.once(SpqrTrees), history.run[index]
+    if trees.nodes.keys() != trees.trees.keys():  # a slice of a run may lack some skeletons
+        return replace(picture, title="The finished drawing")
     kinds = SeriesBuilt, ParallelBuilt, RigidStarted
-    steps = [history.run[at] for kind in kinds for at in history.where(kind) if at <= index]
-    parents = {getattr(step, "node"): parent_of(history, step) for step in steps}  # noqa: B009
+    steps = [step for step in islice(history.run, index + 1) if isinstance(step, kinds)]
+    parents = {step.node: parent_of(history, step) for step in steps if step.node in trees.trees}
     begun = {trees.trees[node][0]: node for node in parents}
     shown: NxGraph = nx.Graph([edge for node in begun.values() for edge in trees.below(node, ())])
     fixed = set(shown)  # the vertices that stay, whatever their edges
