@@ -170,8 +170,8 @@ class SpqrTrees:
 
     def skeleton(self, node: str) -> Picture | None:
         """Return the picture of a skeleton, if it is small."""
-        event = self.nodes[node]
-        if node not in self._skeletons and len(event.real) + len(event.virtual) <= MOST_INSET_EDGES:
+        event = None if node in self._skeletons else self.nodes.get(node)
+        if event and len(event.real) + len(event.virtual) <= MOST_INSET_EDGES:
             self._skeletons[node] = skeleton(event)
         return self._skeletons.get(node)
 

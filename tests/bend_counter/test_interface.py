@@ -7,6 +7,8 @@ from hypothesis import strategies as st
 
 from orthotrace import BendCounter, ConditionError, baseline
 from orthotrace.examples import from_paths
+from orthotrace.examples.example import example
+from orthotrace.lessons.running import run_result
 from tests.strategies import cubic_graphs, flexibilities
 from tests.test_linear_time import lines_executed
 
@@ -81,3 +83,21 @@ def test_a_face_is_named_once():
         counter.cost(left_of=("a", "x"))
     with pytest.raises(ConditionError, match="its vertices or by left_of"):
         counter.cost()
+
+
+def test_a_face_tells_its_case():
+    assert BendCounter(example("prism"), {("c", "z"): 1}).case("aczx") == "2.a"
+
+
+@pytest.mark.parametrize("kind", [nx.DiGraph, nx.MultiGraph])
+@pytest.mark.parametrize("edge", [("c", "z"), ("z", "c")])
+def test_a_flexibility_reaches_any_kind_of_graph(kind, edge):
+    graph = kind(list(example("prism").edges))
+    costs, _ = run_result("th:bend-counter", graph, flex={edge: 1})
+    assert sorted(costs.values()) == [3, 3, 4, 5, 5]
+
+
+@pytest.mark.parametrize("label", ["le:demanding-tree-lineartime", "le:ext-demanding-counter"])
+def test_a_graph_without_extrovert_cycles_still_has_a_tree_and_faces(label):
+    _, run = run_result(label, nx.complete_graph(4))
+    assert any(event.result.label == label for event in run)

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 
 from orthotrace.construction.main_theorem import label, represent
 from orthotrace.graphs import index_graph
+from orthotrace.graphs.example import from_paths
 from orthotrace.layout.compaction import coordinates
 from tests.drawings import assert_draws
 from tests.strategies import biconnected_graphs, cubic_graphs, flexibilities
@@ -57,3 +58,10 @@ def test_cubic_graphs_with_a_few_long_edges(graph, random):
 
 def test_a_c_shape_puts_no_cycle_s_bend_on_the_reference_edge():
     assert_builds_from_every_edge(nx.from_graph6_bytes(b"K@GSaA@`BOGO"))
+
+
+def test_a_tree_beside_a_block_is_rooted_at_one_of_its_own_vertices():
+    run = orthotrace.trace(from_paths("abca xyz"))
+    block, tree = (event for event in run if event.kind == "root-chosen")
+    assert (block.block, tree.block) == ("B1", None)
+    assert tree.vertices in [("x",), ("y",), ("z",)]

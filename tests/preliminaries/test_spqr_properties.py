@@ -49,3 +49,23 @@ def test_a_tree_that_is_not_the_spqr_tree_is_caught():
         check(graph, [root, *rest[:-1]])
     with pytest.raises(ClaimError, match="skeleton of R9"):
         check(graph, [replace(root, name="R9"), *rest])
+
+
+@pytest.mark.parametrize(
+    ("paths", "nodes", "cause"),
+    [
+        ("uv ua av", [("P1", "uaQ avQ")], "skeleton of P1"),
+        ("uv ua av", [("R1", "uaQ avQ")], "skeleton of R1"),
+        ("uv ua av ab bu", [("S1", "uaQ avQ abQ buQ")], "skeleton of S1"),
+        ("uv ua av", [("S1", "uaQ avQ uvS2")], "skeleton of S1"),
+        ("uv ua ab bc cv", [("S1", "uaQ acS2 cvQ"), ("S2", "abQ bcQ", "ac")], "S2 cannot stand"),
+        ("uv ua ab bc cv", [("S1", "uaQ acP2 cvQ"), ("P2", "abQ bcQ", "ab")], "P2 cannot stand"),
+    ],
+)
+def test_each_kind_of_fault_in_a_tree_is_named(paths, nodes, cause):
+    built = [
+        replace(node(name, below, bool(at)), poles=tuple((*at, "uv")[0]))
+        for name, below, *at in nodes
+    ]
+    with pytest.raises(ClaimError, match=cause):
+        check(index_graph(from_paths(paths)), built)

@@ -218,3 +218,21 @@ def test_the_kept_vertex_is_drawn_as_a_corner(paths):
         (x0, y0), (x1, y1) = drawing.route(outline[at - 1], vertex)[-2:]
         x2, y2 = drawing.route(vertex, outline[(at + 1) % len(outline)])[1]
         assert (x1 - x0) * (y2 - y1) - (y1 - y0) * (x2 - x1) < 0  # clockwise, it turns right
+
+
+def test_the_whole_proof_moves_an_internal_edge_too():
+    assert one_bend.run(nx.from_graph6_bytes(b"H?b@b_w")).cases == ("internal edge 1",)
+
+
+def test_a_triangle_needs_no_move():
+    outcome = one_bend.run(nx.cycle_graph(3))
+    assert ([count for _, count in outcome.after], outcome.cases) == ([1], ())
+
+
+def test_a_move_that_leaves_its_edge_with_two_bends_is_caught():
+    bent = bent_graph("ab bc ca", "abc", "ab")
+    with pytest.raises(ClaimError, match="fewer than four vertices"):
+        check_relief(bent, bent, 0, 0)
+    twice = bent_graph("uv u12v u34v", "u12v", "uv uv")
+    with pytest.raises(ClaimError, match="leaves 2 bends on"):
+        check_relief(twice, twice, edge_id(twice.plane.graph, "uv"), 0)

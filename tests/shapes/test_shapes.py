@@ -8,6 +8,7 @@ from hypothesis import given, settings
 
 from orthotrace.baseline.embeddings import first_embedding
 from orthotrace.baseline.flow import TurnLimit, tamassia
+from orthotrace.errors import ConditionError
 from orthotrace.examples import example, from_paths
 from orthotrace.graphs import index_graph
 from orthotrace.preliminaries.claims import ClaimError, designated_edge
@@ -15,7 +16,7 @@ from orthotrace.preliminaries.components import components
 from orthotrace.shapes import elbow, pole_shapes, representative_shapes, turn_numbers
 from orthotrace.shapes.bent_graph import BentGraph
 from orthotrace.shapes.contours import contours, fewest_bends
-from orthotrace.shapes.costs import Shape
+from orthotrace.shapes.costs import SHAPES, Shape, ShapeCosts
 from orthotrace.shapes.optima import optima, optima_along
 from orthotrace.shapes.representative_shapes import AnglesChosen, measure, shape_limits
 from orthotrace.tracing import Trace
@@ -125,3 +126,12 @@ def test_a_run_without_an_elbow_is_caught(monkeypatch):
     monkeypatch.setattr(elbow, "fewest_bends", lambda graph, component, turns: turns)
     with pytest.raises(ClaimError, match="needs 0, 1, 2"):
         elbow.run(nx.cycle_graph(4))
+
+
+def test_each_shape_has_its_own_cost():
+    assert [ShapeCosts(x=5, d=6, l=7, c=8)[shape] for shape in SHAPES] == [5, 6, 7, 8]
+
+
+def test_a_chosen_edge_that_closes_no_component_is_refused():
+    with pytest.raises(ConditionError, match="between the poles"):
+        pole_shapes.run(from_paths("uv u1v u2v"), edge=("u", "1"))

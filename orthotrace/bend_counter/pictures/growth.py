@@ -15,6 +15,7 @@ from orthotrace.bend_counter.fixed_embedding.no_bend import CycleOpened, FrameDr
 from orthotrace.bend_counter.fixed_embedding.rectangle import FaceStacked
 from orthotrace.bend_counter.pictures.queries import tagged, with_outside
 from orthotrace.drawing import Drawing
+from orthotrace.errors import InvalidDrawingError
 from orthotrace.geometry import Point
 from orthotrace.graphs import Graph, NxGraph, Representation, dart_of, twin
 from orthotrace.graphs.representation import left_turns
@@ -141,7 +142,10 @@ def _(
         start and isinstance(run[start], FaceStacked) and run.steps[start - 1].scene == scene.name
     ):
         start -= 1
-    picture = history.once(_piece, scene.name, start)
+    try:
+        picture = history.once(_piece, scene.name, start)
+    except InvalidDrawingError:  # a slice of a run may lack some of the cycles
+        return None
     faces: list[tuple[int, list[EdgeKey]]] = []
     for at in range(start + (not isinstance(run[start], FaceStacked)), len(run)):
         if not isinstance(stacked := run[at], FaceStacked) or run.steps[at].scene != scene.name:
