@@ -6,6 +6,7 @@ import networkx as nx
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from orthotrace.api import trace
 from orthotrace.construction.main_theorem import label, represent
 from orthotrace.graphs import index_graph
 from orthotrace.graphs.example import from_paths
@@ -61,7 +62,7 @@ def test_a_c_shape_puts_no_cycle_s_bend_on_the_reference_edge():
 
 
 def test_a_tree_beside_a_block_is_rooted_at_one_of_its_own_vertices():
-    run = orthotrace.trace(from_paths("abca xyz"))
+    run = trace(from_paths("abca xyz"))
     block, tree = (event for event in run if event.kind == "root-chosen")
     assert (block.block, tree.block) == ("B1", None)
     assert tree.vertices in [("x",), ("y",), ("z",)]
