@@ -1,8 +1,9 @@
 PYTHON ?= python3
 VENV ?= .venv
+PORT ?= 8000
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint docs bench mutants
+.PHONY: demo test lint docs serve bench mutants
 
 demo: $(VENV)/.with-base
 	$(BIN)/orthotrace draw --example tutte --format text
@@ -18,6 +19,9 @@ lint: $(VENV)/.with-dev
 
 docs: $(VENV)/.with-docs
 	$(BIN)/mkdocs build --strict
+
+serve: docs
+	$(BIN)/python -m http.server --bind 127.0.0.1 --directory site $(PORT)
 
 bench: $(VENV)/.with-bench
 	$(BIN)/python -m benchmarks.speed $(ARGS)

@@ -26,14 +26,13 @@ theme:
       toggle: { icon: material/weather-sunny, name: Switch to light }
 
 extra_css: [stepper/stepper.css, assets/book.css]
-extra_javascript: [stepper/stepper.js, assets/map.js]
+extra_javascript: [stepper/stepper.js, assets/map.js, assets/files.js]
 
 hooks: [orthotrace/book/generated.py]
 
 plugins:
   - search
   - mkdocstrings:
-      custom_templates: orthotrace/book/templates
       handlers:
         python:
           paths: [.]
@@ -54,6 +53,7 @@ markdown_extensions:
   - attr_list
   - def_list
   - md_in_html
+  - pymdownx.details
   - pymdownx.highlight
   - pymdownx.superfences
   - toc: { permalink: true }
@@ -86,6 +86,7 @@ nav:
   - Results:
       - results/index.md
       - book/map.md
+      - book/paper.md
       # The hook adds a page for each result here.
   - Errata: book/errata.md
   - Course:

@@ -1,9 +1,19 @@
 """The Bend-Counter, for any triconnected cubic planar graph.
 
-Such a graph has one embedding up to the choice of the outer face. Solving a flow for each choice
-would take more than quadratic time. The Bend-Counter is built once, on one embedding, and knows
-how the terms of the cost formula change under every other. Time: O(n) to build, O(1) to ask
-about the face on one side of an edge.
+Such a graph has one embedding up to the choice of the outer face f. By Theorem 5.1 its cost is
+|D| + 4 − min(4, |D_f| + flex(f)), so we need those three terms for each f without looking at the
+whole graph again.
+
+They all come from the 3-edge cuts, and those do not depend on f. Each cut has a cycle on either
+side. The face f only decides which of the two are 3-extrovert (Property 5.3). Whether a cycle is
+then demanding does not depend on f at all (Lemma 5.9 and Lemma 5.11). So we judge both cycles of
+every cut once, in linear time (Lemma 5.17).
+
+The cuts nest like a tree. Moving f changes the cuts along one path of that tree, and the cuts that
+pass through f. Sums along the paths and counts on the faces are ready for both, so |D_f|, |D| and
+flex(f) take a few look-ups each (Lemma 5.18, Lemma 5.19 and Lemma 5.20).
+
+Time: O(n) to build, O(1) to ask about the face on one side of an edge.
 
     >>> import networkx as nx
     >>> counter = BendCounter(nx.complete_graph("abcd"), flex={("a", "b"): 4, ("a", "d"): 2})
@@ -34,10 +44,12 @@ THEOREM = Result(
     "The Bend-Counter",
     place=Place("Theorem 3.2", order=6),
     statement="A triconnected cubic planar graph with flexible edges has a data structure, built "
-    "in linear time, that gives the least cost of a drawing with any outer face in constant time.",
+    "in linear time, that gives the least cost of a drawing with any outer face in constant time. "
+    "The cost counts the bends of each edge beyond its flexibility.",
     uses=("le:bend-counter_computation", "le:min-bend-constant-time", "le:bend-counter-update"),
     example="prism",
     cubic=True,
+    trust="proved",
 )
 
 

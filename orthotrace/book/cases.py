@@ -12,6 +12,7 @@ from orthotrace.bend_counter.structure.face_cost import FacePriced
 from orthotrace.book.figures import Embedded, figure, highlight, outside, picture_html, row
 from orthotrace.book.parts import Html, Part, cite, literal, table
 from orthotrace.book.results import prose_of
+from orthotrace.book.traces import lemma_run, step
 from orthotrace.examples import EXAMPLES, example
 from orthotrace.graphs import index_graph
 from orthotrace.lessons import run_result
@@ -25,13 +26,32 @@ from orthotrace.tracing.picture import Picture
 Vertices = tuple[Hashable, ...]
 
 
-def flexibility_table() -> str:
-    """Return the definition of flex(f), with a link to each case."""
+def flexibility_table(gallery: str = "") -> str:
+    """Return the definition of flex(f), with a link to each case on the gallery's page."""
     rows = (
-        (f"[{literal(case)}](#{_anchor(case)})", "; ".join(decisions), value.replace(" ", "&nbsp;"))
+        (
+            f"[{literal(case)}]({gallery}#{_anchor(case)})",
+            "; ".join(decisions),
+            value.replace(" ", "&nbsp;"),
+        )
         for case, (decisions, value) in CASES.items()
     )
     return table(("Case", "When", "flex(f)"), rows)
+
+
+def flexibility_figures() -> Html:
+    """Return a small drawing for each case, at the cost that the case gives."""
+    runs = {case: lemma_run("le:min-bend-constant-time", f"flex-{case}") for case in CASES}
+    values = {
+        case: next(e.value for e in run if isinstance(e, FlexibilityDecided))
+        for case, run in runs.items()
+    }
+    return row(
+        *(
+            step(run, "the cost is", f"Case {case}: flex(f) = {values[case]}")
+            for case, run in runs.items()
+        )
+    )
 
 
 def flexibility_gallery() -> list[Part]:

@@ -20,7 +20,7 @@ Node = str | tuple[str, str, int]
 """A result's label, or the lane of an arrow in one layer."""
 Layers = list[list[Node]]
 
-BOX_WIDTH, BOX_HEIGHT, LINE, COLUMNS = 132, 54, 15, 19
+BOX_WIDTH, BOX_HEIGHT, LINE, COLUMNS = 132, 68, 15, 19
 GAP, LANE, PITCH = 10, 2, 96
 MOST_IN_LAYER = 7
 SWEEPS = 24
@@ -126,9 +126,9 @@ def _arrow(route: list[Node], x: dict[Node, float], y: dict[Node, int]) -> str:
 
 
 def _box(result: Result, x: float, y: int) -> str:
-    lines = textwrap.wrap(result.title, COLUMNS)
-    if len(lines) > 3:
-        lines = [*lines[:2], textwrap.shorten(" ".join(lines[2:]), COLUMNS, placeholder=" …")]
+    lines = [result.number] * bool(result.number) + textwrap.wrap(result.title, COLUMNS)
+    if len(lines) > 4:
+        lines = [*lines[:3], textwrap.shorten(" ".join(lines[3:]), COLUMNS, placeholder=" …")]
     top = y + (BOX_HEIGHT - LINE * len(lines)) / 2 + LINE - 4
     words = "".join(
         f'<text x="{x:.0f}" y="{top + k * LINE}">{text(line)}</text>'
@@ -137,7 +137,7 @@ def _box(result: Result, x: float, y: int) -> str:
     return (
         f'<a href="{address(result)}" data-label="{text(result.label)}" '
         f'class="section-{result.section}{" cited" * (not result.in_paper)}">'
-        f"<title>{text(result.title)} (Section {result.section})</title>"
+        f"<title>{text(result.heading)} (Section {result.section})</title>"
         f'<rect x="{x - BOX_WIDTH / 2:.0f}" y="{y}" width="{BOX_WIDTH}" height="{BOX_HEIGHT}" '
         f'rx="6"/>{words}</a>'
     )

@@ -1,16 +1,19 @@
-"""The Markdown extension: macros, subscripts, and glossary terms that explain themselves."""
+"""The Markdown extension: macros, mathematics, and glossary terms that explain themselves."""
 
 import re
+from collections.abc import Callable
 from itertools import count
+from typing import Any, cast
 from xml.etree.ElementTree import Element
 
 from markdown import Extension, Markdown
-from markdown.inlinepatterns import InlineProcessor
+from markdown.postprocessors import Postprocessor
 from markdown.preprocessors import Preprocessor
 from markdown.treeprocessors import Treeprocessor
 
 from orthotrace.book.macros import MACROS
-from orthotrace.book.parts import SUBSCRIPT, Html, Part
+from orthotrace.book.notation import typeset
+from orthotrace.book.parts import Html, Part
 from orthotrace.book.traces import Stepper
 from orthotrace.lessons.glossary import Term, term_of, terms_pattern
 
@@ -38,14 +41,21 @@ class _Macros(Preprocessor):
     def _place(self, part: Part | Stepper) -> str:
         if isinstance(part, Stepper):
             part = part.html(f"trace{next(self._steppers)}")
-        return str(self.md.htmlStash.store(part) if isinstance(part, Html) else part)
+        return str(
+            self.md.htmlStash.store(self._resolved(part)) if isinstance(part, Html) else part
+        )
+
+    def _resolved(self, html: str) -> str:
+        """Turn links to sources into addresses. In HTML, Zensical does so, but not MkDocs."""
+        if "relpath" not in self.md.treeprocessors:
+            return html
+        url: Callable[[str], str] = cast(Any, self.md.treeprocessors["relpath"]).path_to_url
+        return re.sub(r'(?<=<a href=")[^"]*\.md(?=")', lambda match: url(match[0]), html)
 
 
-class _Subscripts(InlineProcessor):
-    def handleMatch(self, m: re.Match[str], data: str) -> tuple[Element, int, int]:  # type: ignore[override]
-        lowered = Element("sub")
-        lowered.text = m[2]
-        return lowered, m.end(1), m.end()
+class _Notation(Postprocessor):
+    def run(self, text: str) -> str:
+        return typeset(text)
 
 
 class _Terms(Treeprocessor):
@@ -91,6 +101,6 @@ class BookExtension(Extension):
     def extendMarkdown(self, md: Markdown) -> None:
         # After white space is cleaned, which would spoil stashed HTML, and before code fences.
         md.preprocessors.register(_Macros(md), "book-macros", 27)
-        # After code spans and links, and before emphasis.
-        md.inlinePatterns.register(_Subscripts(SUBSCRIPT, md), "book-subscripts", 75)
+        # After the stashed HTML is back in place.
+        md.postprocessors.register(_Notation(md), "book-notation", 5)
         md.treeprocessors.register(_Terms(md), "book-terms", 7)

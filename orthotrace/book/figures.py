@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from orthotrace.api import draw
 from orthotrace.baseline.embeddings import embeddings
 from orthotrace.baseline.flow import Solution, tamassia
-from orthotrace.book.parts import Html, maths_html
+from orthotrace.bend_counter.pictures.queries import tagged
+from orthotrace.book.parts import Html
 from orthotrace.drawing import Drawing
 from orthotrace.examples import EXAMPLES, example, from_paths
 from orthotrace.graphs import FaceId, Flex, NxGraph, PlaneGraph, index_graph
 from orthotrace.layout.compaction import coordinates
+from orthotrace.layout.pictures.backdrops import undrawn
 from orthotrace.layout.tightening import tighten
 from orthotrace.names import counted
 from orthotrace.shapes.sketches import shape_sketch, spiral_sketch
@@ -21,7 +23,7 @@ from orthotrace.tracing.description import Sketch, Style
 from orthotrace.tracing.picture import EdgeKey, Highlight, Picture
 from orthotrace.views.marks import Atlas
 from orthotrace.views.web.legend import legend_html
-from orthotrace.views.web.markup import graph_html
+from orthotrace.views.web.markup import graph_html, text
 from orthotrace.views.web.panels import sketches_html
 
 
@@ -39,6 +41,7 @@ class Embedded:
     plane: PlaneGraph
     outer: FaceId
     solution: Solution
+    flex: Flex = field(default_factory=dict)
 
     @property
     def drawing(self) -> Drawing:
@@ -53,7 +56,7 @@ def outside(graph: str | NxGraph, face: Iterable[Hashable], flex: Flex | None = 
     indexed, wanted = index_graph(graph_of(graph)), set(face)
     free = dict(enumerate(indexed.flexibilities(flex)))
     found = (
-        Embedded(plane, outer, solution)
+        Embedded(plane, outer, solution, flex or {})
         for plane in embeddings(indexed)
         for outer in range(len(plane.boundary))
         if wanted <= {*plane.vertices(outer)} and (solution := tamassia(plane, outer, free))
@@ -63,7 +66,7 @@ def outside(graph: str | NxGraph, face: Iterable[Hashable], flex: Flex | None = 
 
 def figure(body: str, caption: str = "") -> Html:
     """Return any picture with its caption."""
-    below = f"<figcaption>{maths_html(caption)}</figcaption>" if caption else ""
+    below = f"<figcaption>{text(caption)}</figcaption>" if caption else ""
     return Html(f'<figure class="ot book-figure" data-search-exclude>{body}{below}</figure>')
 
 
@@ -88,13 +91,30 @@ def picture(graph: str | Drawing | Embedded, caption: str = "", **marks: tuple[s
     if isinstance(graph, str):
         graph = draw(graph_of(graph))
     drawing = graph.drawing if isinstance(graph, Embedded) else graph
-    highlights = tuple(
+    cost = graph.solution.cost if isinstance(graph, Embedded) else drawing.bends
+    caption = caption.format(bends=counted(drawing.bends, "bend"), cost=cost)
+    shown = Picture(drawing, highlights=_marked(drawing, marks))
+    flex = graph.flex if isinstance(graph, Embedded) else {}
+    free = dict(zip(shown.keys(flex), flex.values(), strict=True))
+    return figure(picture_html(replace(shown, free=free)), caption)
+
+
+def plane(
+    graph: str, face: str, caption: str, flex: Flex | None = None, **marks: tuple[str, str]
+) -> Html:
+    """Return a graph with a face outside and with straight edges, as a figure like `picture`."""
+    drawing = outside(graph, face).drawing
+    shown = undrawn(Picture(drawing, highlights=_marked(drawing, marks)))
+    shown = replace(shown, virtual=frozenset(shown.keys(flex or ())))
+    amounts = tuple(((str(u), str(v)), free) for (u, v), free in (flex or {}).items())
+    return figure(picture_html(tagged(shown, amounts)), caption)
+
+
+def _marked(drawing: Drawing, marks: dict[str, tuple[str, str]]) -> tuple[Highlight, ...]:
+    return tuple(
         highlight(drawing, Style(style), legend, paths.split())
         for style, (paths, legend) in marks.items()
     )
-    cost = graph.solution.cost if isinstance(graph, Embedded) else drawing.bends
-    caption = caption.format(bends=counted(drawing.bends, "bend"), cost=cost)
-    return figure(picture_html(Picture(drawing, highlights=highlights)), caption)
 
 
 def highlight(

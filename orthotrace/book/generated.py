@@ -3,10 +3,9 @@
 So a new result gets its page, its line in the navigation and its events' schema just by existing.
 """
 
-import json
 from typing import TYPE_CHECKING
 
-from orthotrace.book.results import SECTIONS, reading_order
+from orthotrace.book.results import page, reading_order
 from orthotrace.tracing.catalogue import catalogue
 from orthotrace.tracing.schema import schema_text
 
@@ -14,20 +13,18 @@ if TYPE_CHECKING:
     from mkdocs.config.defaults import MkDocsConfig
     from mkdocs.structure.files import Files
 
-_PAGE = "---\nhide: [toc]\n---\n{{ result(%s) }}\n"
-
 
 def sources() -> dict[str, str]:
     """Return the text of each file, by its path below `docs/`."""
-    pages = {f"results/{r.slug}.md": _PAGE % json.dumps(r.label) for r in catalogue().values()}
+    pages = {f"results/{r.slug}.md": page(r) for r in catalogue().values()}
     return pages | {"reference/trace-1.schema.json": schema_text()}
 
 
 def on_config(config: "MkDocsConfig") -> None:
-    """Add each section's results to the navigation."""
+    """Add the results of each part of the paper to the navigation."""
     tab = next(entry["Results"] for entry in config["nav"] if "Results" in entry)
-    for section, results in reading_order().items():
-        tab.append({f"{section}. {SECTIONS[section]}": [f"results/{r.slug}.md" for r in results]})
+    for heading, results in reading_order().items():
+        tab.append({heading: [f"results/{r.slug}.md" for r in results]})
 
 
 def on_files(files: "Files", config: "MkDocsConfig") -> None:

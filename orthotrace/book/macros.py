@@ -3,36 +3,51 @@
 from collections.abc import Callable
 
 from orthotrace.api import draw
-from orthotrace.book import cases, figures, reference, results, tables, traces
+from orthotrace.book import cases, corrections, figures, moves, reference, results, tables, traces
 from orthotrace.book.dependency_map import dependency_map
 from orthotrace.book.glossary import glossary
+from orthotrace.shapes.external_edge import relieve_external
+from orthotrace.shapes.external_face import four_outside
+from orthotrace.shapes.internal_edge import relieve_internal
 
 _FUNCTIONS: tuple[Callable[..., object], ...] = (
     draw,
     dependency_map,
     glossary,
     cases.erratum,
+    cases.flexibility_figures,
     cases.flexibility_gallery,
     cases.flexibility_table,
     figures.graph_of,
     figures.outside,
     figures.picture,
+    figures.plane,
     figures.row,
     figures.shapes,
     figures.spirals,
+    corrections.common_leg,
+    corrections.one_move,
+    corrections.three_bends,
+    moves.move,
+    four_outside,
     reference.commands,
     reference.examples,
     reference.public,
     reference.shell,
     results.lesson,
-    results.result,
+    results.prose,
+    results.run_and_code,
+    results.statement,
     results.result_list,
     tables.edge_labels,
     tables.face_costs,
     tables.face_turns,
     traces.counter_run,
+    traces.lemma_run,
+    traces.moment,
     traces.skeletons,
     traces.step,
     traces.trace,
 )
 MACROS = {function.__name__: function for function in _FUNCTIONS}
+MACROS |= {"relieve_external": relieve_external, "relieve_internal": relieve_internal}

@@ -4,10 +4,7 @@ import re
 from collections.abc import Iterable
 
 from orthotrace.tracing import Result
-from orthotrace.views.web.markup import text
-
-SUBSCRIPT = r"(?<![\w.])([A-Za-zα-ω]|flex)_([A-Za-zα-ω0-9]\*?)(?![\w])"
-"""A symbol with a subscript, as plain text writes it: `D_f`, `x_e`."""
+from orthotrace.tracing.index import find_result
 
 
 class Html(str):
@@ -15,15 +12,6 @@ class Html(str):
 
 
 Part = str | Html
-
-
-def maths_html(words: str) -> str:
-    """Return our own plain text as HTML, with its subscripts lowered.
-
-    >>> maths_html("|D_f| < 4")
-    '|D<sub>f</sub>| &lt; 4'
-    """
-    return re.sub(SUBSCRIPT, r"\1<sub>\2</sub>", text(words))
 
 
 def literal(words: object) -> str:
@@ -45,9 +33,28 @@ def table(columns: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
 
 def cite(result: Result) -> str:
     """Return a Markdown link to a result's page."""
-    return f"[{literal(result.heading)}](../results/{result.slug}.md)"
+    return f"[{literal(result.heading)}]({address(result)})"
 
 
 def address(result: Result) -> str:
-    """Return the address of a result's page, for HTML, which MkDocs does not rewrite."""
-    return f"../../{result.page.removesuffix('index.html')}"
+    """Return the address of a result's page, as a page in a folder of `docs/` writes it."""
+    return f"../results/{result.slug}.md"
+
+
+def linked(markdown: str, but: Result | None = None) -> str:
+    """Return Markdown in which the numbers of results and errata lead to their pages.
+
+    >>> print(linked("By Lemma 4.7 and erratum 2"))
+    By [Lemma 4.7](../results/le-elbow.md) and [erratum 2](../book/errata.md#erratum-2)
+    """
+
+    def link(match: re.Match[str]) -> str:
+        if match["erratum"]:
+            return f"[{match[0]}](../book/errata.md#erratum-{match['erratum']})"
+        result = find_result(" ".join(match[0].split())) if match["result"] else None
+        return f"[{result.number}]({address(result)})" if result and result is not but else match[0]
+
+    kept = r"\{\{.*?\}\}|`[^`]*`|\[[^\]]*\]|^#[^\n]*"
+    number = r"(?:Theorem|Lemma|Corollary|Property)\s\d\.\d+|Definition\s1"
+    pattern = rf"{kept}|(?P<result>{number})|[Ee]rratum\s(?P<erratum>\d)"
+    return re.sub(pattern, link, markdown, flags=re.DOTALL | re.MULTILINE)

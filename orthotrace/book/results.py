@@ -1,6 +1,5 @@
 """A result's page, made from the catalogue and the result's module."""
 
-import ast
 import json
 import re
 import shlex
@@ -8,74 +7,150 @@ import sys
 import textwrap
 from pathlib import Path
 
-from orthotrace.book.parts import Part, cite, literal
-from orthotrace.book.traces import Stepper
+from orthotrace.book.literate import literate
+from orthotrace.book.parts import Part, address, cite, linked, literal
+from orthotrace.book.traces import Stepper, lemma_run
 from orthotrace.examples import EXAMPLES
-from orthotrace.lessons import results, run_result
+from orthotrace.lessons import results
+from orthotrace.lessons.glossary import terms_in
 from orthotrace.tracing import Result
 from orthotrace.tracing.catalogue import catalogue
-from orthotrace.views.source import PACKAGE
 
 SECTIONS = {
-    1: "The main theorem",
-    2: "Preliminaries",
-    3: "The plan of the proof",
-    4: "Representative shapes",
-    5: "The Bend-Counter",
-    6: "Labelling",
-    7: "Construction",
+    "1": ("The main theorem", "Theorem 1.1"),
+    "2": ("Preliminaries", "Theorem 2.1"),
+    "3": ("The plan of the proof", "Lemma 3.1"),
+    "4.1": ("One bend on an edge", "Lemma 4.1"),
+    "4.2": ("The shapes", "Lemma 4.6"),
+    "5.1": ("The cost of one embedding", "Lemma 5.1"),
+    "5.2.1": ("The 3-extrovert tree", "Lemma 5.2"),
+    "5.2.2": ("3-introvert cycles", "Property 5.1"),
+    "5.2.3": ("The Bend-Counter", "Lemma 5.15"),
+    "6.1": ("Costs of shapes", "Lemma 6.1"),
+    "6.2": ("Re-rooting", "Lemma 6.6"),
 }
-_ERRATUM_LINK = r"[\g<0>](../book/errata.md#erratum-\1)"
+"""The parts of the paper that state results, each with our title and with its first result."""
+TRUST = {
+    "proved": "Proved here, from the results that it names.",
+    "sketched": "Sketched here. The argument below leaves steps out.",
+    "cited": "Cited. The proof is in the [literature](../book/paper.md#bibliography).",
+    "tested": "Tested only. No proof is given here.",
+}
+IDEA = "{{ idea }}"
+"""Where the module's docstring goes, in the Markdown file beside it. By default it comes first."""
 
 
-def reading_order() -> dict[int, list[Result]]:
-    """Return each section's results in the paper's order, and then its steps."""
-    return {k: [r for r in results(steps=True) if r.section == k] for k in SECTIONS}
+def reading_order() -> dict[str, list[Result]]:
+    """Return the paper's results under the heading of each of its parts, and then the steps."""
+    starts = {first: f"{part} {title}" for part, (title, first) in SECTIONS.items()}
+    groups: dict[str, list[Result]] = {}
+    heading = ""
+    for entry in results(steps=True):
+        heading = starts.get(entry.number, heading if entry.number else "Other steps, and errata")
+        groups.setdefault(heading, []).append(entry)
+    return groups
 
 
 def result_list() -> str:
     """Return the results with their statements, section by section."""
     parts = []
-    for section, members in reading_order().items():
-        parts.append(f"## {section}. {SECTIONS[section]}")
+    for heading, members in reading_order().items():
+        parts.append(f"## {heading}")
         parts += [f"{cite(r)} `{r.label}`\n:   {literal(r.statement)}" for r in members]
     return "\n\n".join(parts)
 
 
 def lesson(label: str) -> Stepper:
-    """Return the stepper for the run of one result, as `orthotrace lemma` makes it."""
-    return Stepper(run_result(label)[1])
+    """Return the stepper for the run of one result, open at its own first step."""
+    run = lemma_run(label)
+    return Stepper(run, start=next(i for i, e in enumerate(run) if e.result.label == label))
 
 
-def result(label: str) -> list[Part | Stepper]:
-    """Return a result's whole page."""
+def page(entry: Result) -> str:
+    """Return a result's page. Its figures are in the Markdown file beside its module."""
+    beside = Path(sys.modules[entry.module].__file__ or "").with_suffix(".md")
+    label, more = json.dumps(entry.label), beside.read_text("utf-8") if beside.exists() else ""
+    argument = linked(more if IDEA in more else f"{IDEA}\n\n{more}", but=entry)
+    argument = argument.replace(IDEA, "{{ prose(THIS) }}").replace("(THIS", f"({label}")
+    head = f"---\nhide: [toc]\n---\n# {literal(entry.heading)}"
+    return (
+        f"{head}\n\n{{{{ statement({label}) }}}}\n\n{argument}\n\n{{{{ run_and_code({label}) }}}}\n"
+    )
+
+
+def statement(label: str) -> list[Part]:
+    """Return what a page says before its argument."""
     entry = catalogue()[label]
-    kind = entry.number.partition(" ")[0]
-    place = f"{entry.number}, in Section" if kind else "A step that goes with Section"
-    prose, time = prose_of(entry)
-    users = [other for other in catalogue().values() if label in other.uses]
+    part = next(heading for heading, members in reading_order().items() if entry in members)
+    place = (
+        f"In Section {part.split()[0]}" if entry.number else f"Goes with Section {entry.section}"
+    )
     facts = {
-        "Running time": _running_time(entry, prose, time),
+        "Trust": _trust(entry),
+        "Its terms are from": _chapters(entry),
+        "Running time": _running_time(entry, *prose_of(entry)),
         "Uses": ", ".join(cite(catalogue()[used]) for used in entry.uses),
-        "Used by": ", ".join(map(cite, users)),
+        "Used by": ", ".join(cite(r) for r in catalogue().values() if label in r.uses),
     }
-    shown, stepper = EXAMPLES[entry.example], lesson(label)
+    claims = entry.number and not entry.number.startswith("Definition")
     return [
-        f"# {literal(entry.heading)}",
-        f"{place} {entry.section} of the paper, `{label}`",
-        f'!!! abstract "Statement"\n    {literal(entry.statement)}',
-        *(f"**{name}:** {words}" for name, words in facts.items() if words),
-        "## Why it is true" if kind and kind != "Definition" else "## How it works",
-        *prose,
+        f"{place} of the paper, with the label `{label}`",
+        f'!!! abstract "Statement"\n    {linked(literal(entry.statement), entry)}',
+        "  \n".join(f"**{name}:** {words}" for name, words in facts.items() if words),
+        "## Why it is true" if claims else "## How it works",
+    ]
+
+
+def prose(label: str) -> list[str]:
+    """Return the argument in a result's docstring."""
+    return prose_of(catalogue()[label])[0]
+
+
+def run_and_code(label: str) -> list[Part | Stepper]:
+    """Return what a page shows after its argument."""
+    shown, stepper = EXAMPLES[catalogue()[label].example], lesson(label)
+    return [
         "## A run",
         f"The graph is the example `{shown.name}`. {literal(shown.about)}.",
         *map(literal, stepper.run.drawing.notices),
         stepper,
         "This command repeats the run. Add a file's name to use a graph of your own.",
         f"```sh\n{shlex.join(['orthotrace', 'lemma', label])}\n```",
-        "## Source",
-        _source(entry),
+        "## The code",
+        literate(catalogue()[label]),
     ]
+
+
+def _trust(entry: Result) -> str:
+    """Return how far a result is shown, and which of all that it rests on are not proved here."""
+    below = list(entry.uses)
+    for label in below:
+        below += (used for used in catalogue()[label].uses if used not in below)
+    rest = [r for r in catalogue().values() if r.label in below and r.trust != "proved"]
+    gaps = (
+        f"{trust}: {', '.join(f'[{r.number or literal(r.title)}]({address(r)})' for r in some)}"
+        for trust in TRUST
+        if (some := [r for r in rest if r.trust == trust])
+    )
+    return TRUST[
+        entry.trust
+    ] + f" Of all that it rests on, these are only {'; '.join(gaps)}." * bool(rest)
+
+
+def _chapters(entry: Result) -> str:
+    """Return links to the chapters that bring in the terms of a statement."""
+    terms = terms_in(f"{entry.statement} {entry.title}")
+    chapters = dict.fromkeys(term.chapter for term in terms) or {"angles": None}
+    return ", ".join(f"[{_title(name)}](../book/{name}.md)" for name in chapters)
+
+
+def _title(chapter: str) -> str:
+    return (
+        (PACKAGE.parent / f"docs/book/{chapter}.md")
+        .read_text("utf-8")
+        .partition("\n")[0]
+        .lstrip("# ")
+    )
 
 
 def prose_of(entry: Result) -> tuple[list[str], str]:
@@ -91,7 +166,7 @@ def prose_of(entry: Result) -> tuple[list[str], str]:
             r"`[^`]*`|(?<![\w.])\*+[^*]+\*+|(\*)", lambda m: "\\*" if m[1] else m[0], paragraph
         )
         words, *timed = re.split(r"(?:^|\s)Time:\s", starred, maxsplit=1)
-        paragraphs.append(re.sub(r"[Ee]rratum\s(\d)", _ERRATUM_LINK, words))
+        paragraphs.append(linked(words, but=entry))
         time = " ".join(timed[0].split()) if timed else time
     return paragraphs, time
 
@@ -103,14 +178,3 @@ def _running_time(entry: Result, prose: list[str], time: str) -> str:
         return f"none in the algorithm. The code below checks the claim on a small graph.{own}"
     sentences = (s for words in prose for s in re.split(r"(?<=\.)\s", words) if "O(" in s)
     return time or " ".join(["", *sentences][-1].split())
-
-
-def _source(entry: Result) -> str:
-    """Return what has mkdocstrings show the module, from below its docstring."""
-    path = Path(sys.modules[entry.module].__file__ or "")
-    code = path.read_text("utf-8")
-    first = ast.parse(code).body[1].lineno
-    lines = code.splitlines()[first - 1 :]
-    lit = [k for k, line in enumerate(lines, 1) if re.match(r"\s*# .*[=≤≥]", line)]
-    extra = {"first": first, "lit": lit, "path": path.relative_to(PACKAGE.parent).as_posix()}
-    return f"::: {entry.module}\n    options:\n      extra: {json.dumps(extra)}"

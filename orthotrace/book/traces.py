@@ -13,6 +13,7 @@ from orthotrace.bend_counter.interface import BendCounter
 from orthotrace.book.figures import figure, graph_of, picture_html, row
 from orthotrace.book.parts import Html, address
 from orthotrace.graphs import Flex
+from orthotrace.lessons.running import run_result
 from orthotrace.preliminaries.pictures import skeleton
 from orthotrace.preliminaries.spqr import NodeFound
 from orthotrace.tracing import Trace
@@ -29,15 +30,22 @@ class Stepper:
 
     run: Run
     indices: Iterable[int] | None = None
+    start: int = 0
 
     def html(self, name: str) -> Html:
         """Return the stepper, with links to the results' pages."""
-        return Html(stepper_html(self.run, name, self.indices, address))
+        return Html(stepper_html(self.run, name, self.indices, address, self.start))
 
 
 @cache
 def _whole_run(graph: str) -> Run:
     return replace(api.trace(graph_of(graph)), title=f"Trace of {graph}")
+
+
+@cache
+def lemma_run(label: str, graph: str = "") -> Run:
+    """Return the run of one result, as `orthotrace lemma` makes it."""
+    return run_result(label, graph_of(graph) if graph else None)[1]
 
 
 def _run_of(source: str | Run) -> Run:
@@ -77,17 +85,22 @@ def trace(source: str | Run, first: str = "", last: str = "", only: str = "") ->
     return Stepper(run, [i for i in span if not labels or run[i].result.label in labels])
 
 
-def step(source: str | Run, words: str, caption: str = "", panels: int = 0) -> Html:
+def step(source: str | Run, words: str, caption: str = "", panels: int = 0, later: int = 0) -> Html:
     """Return the picture of the step that says these words, and its first few panels.
 
-    The caption is the step's sentence, unless one is given.
+    The caption is the step's sentence, unless one is given. `later` goes so many steps on.
     """
     run = _run_of(source)
-    replay, index = Replay(run), _find(run, words)
+    replay, index = Replay(run), _find(run, words) + later
     body = picture_html(replay.picture(index))
     if beside := replay.description(index).panels[:panels]:
         body = f'<div class="book-beside"><div>{body}</div>{panels_html(beside)}</div>'
     return figure(body, caption or run[index].says())
+
+
+def moment(label: str, words: str, caption: str = "", graph: str = "", panels: int = 0) -> Html:
+    """Return a step of a result's own run, on its example or on another graph."""
+    return step(lemma_run(label, graph), words, caption, panels)
 
 
 def skeletons(graph: str) -> Html:

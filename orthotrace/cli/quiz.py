@@ -40,7 +40,7 @@ def command(
     """Pause a run of a lemma, guess its next step, and see why.
 
     TOPIC is one of those that --list prints, or a part of one, such as `costs`. Without it, the
-    topics are mixed. ? gives a hint, an empty answer shows the solution, and q ends the quiz.
+    topics are mixed. ? gives a hint, Enter passes, q quits. Solutions follow a step's questions.
     """
     if list_topics:
         click.echo("\n".join(TOPICS))
@@ -55,7 +55,7 @@ def command(
     ascii_only |= not console.encoding.startswith("utf")
     rows = console.height if console.is_terminal and sys.stdin and sys.stdin.isatty() else 0
     quiz = Quiz(show, _ask, Typesetter(min(console.width, WIDEST), ascii_only), rows)
-    quiz.say("? gives a hint, an empty answer shows the solution, and q ends the quiz.", "dim")
+    quiz.say("? gives a hint, Enter passes, q quits. Solutions follow a step's questions.", "dim")
     with suppress(EOFError):
         for number, name in enumerate(islice(cycle(topics), rounds)):
             if number and _ask("\nPress Enter for the next graph. ").strip().casefold() == "q":

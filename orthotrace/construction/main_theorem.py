@@ -1,11 +1,24 @@
 """The whole algorithm.
 
+The algorithm has four phases.
+
 1. **Decompose.** Embed the graph, and split it into blocks and each block into its SPQR-tree.
 2. **Label.** Find for each edge, and then for each block, the fewest bends with it outside.
 3. **Build.** In each component, build a block with the least label from an edge with the least
-   label. Then work outwards. A cut vertex always has a free direction for its bridge, and the next
-   block is built with room for that bridge outside. So joining blocks costs no bend.
+   label. Then work outwards, one bridge at a time.
 4. **Place.** Give the angles and bends coordinates.
+
+*No drawing is better.* Components can be drawn apart, so take a connected graph, and any drawing of
+it. Some block B has an edge on the outer face, and every other block has its cut vertex towards B
+on its own outer face. By Lemma 4.5, each block can be redrawn alone with at most one bend on an
+edge, no more bends in all, and that vertex still outside. So the drawing has at least b(B) bends,
+by the sum that defines b(B) in Theorem 3.4.
+
+*The least label is reached.* Theorem 3.5 draws the root block with its least edge label.
+Theorem 3.6 draws each other block with the label of its cut vertex, and with room for a bridge
+there. A vertex that carries a bridge has at most two other edges, so it has an unused direction.
+Lengths are not fixed yet, so whatever hangs there can shrink until it fits. Joining therefore costs
+no bend, and the whole has the least b(B) bends, at most one on an edge.
 
 K4 has only triangles for faces, so it alone gets two bends on an edge. Time: O(n) for each phase.
 
@@ -49,11 +62,13 @@ THEOREM = Result(
     statement="Every planar graph of degree at most 3 other than K4 can be drawn in linear time "
     "with the fewest bends over all its embeddings, and at most one bend on an edge.",
     uses=(
+        "le:1-bend",
         "th:1-connected-labeling",
         "th:gd2018-enhanced",
         "th:gd2018-enhanced-v",
         "step:compaction",
     ),
+    trust="proved",
 )
 
 PHASES = {

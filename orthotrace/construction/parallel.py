@@ -21,6 +21,7 @@ STEP = Result(
     uses=("le:shape-cost-set-P",),
     example="theta",
     needs="a P-node (two vertices that split a block into three parts)",
+    trust="sketched",
 )
 
 

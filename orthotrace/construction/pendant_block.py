@@ -1,8 +1,15 @@
 """Building a block that hangs from a bridge.
 
-The cut vertex v has degree 2 in the block, so both its edges are real edges of one S-node, and we
-root the tree there. The S-node's cycle then turns only towards its inside. So v has an angle of
-180° or 270° on the outer face, and that leaves room for the bridge. Time: O(size of the block).
+If v has degree 1, the block is one edge, and there is nothing to do. Otherwise v has degree 2, so
+both its edges are real edges of one S-node, and v is outside exactly when they are. We root the
+tree at one of them. The construction of Theorem 3.5 works for any root with a finite label, and by
+Lemma 6.5 the label at an S-node is always finite. It is also the least that any drawing with v
+outside can have, with or without the rule of one bend on an edge.
+
+It remains to see the angle. The root's S-node is a cycle that must turn four times towards its
+inside. The construction hands out just these four turns, to its vertices, components and edges, and
+never a turn the other way. So v either takes one, and has 270° on the outer face, or takes none and
+has 180°. Both leave room for the bridge. Time: O(size of the block).
 
     >>> from orthotrace import draw
     >>> from orthotrace.examples import from_paths
@@ -34,10 +41,12 @@ THEOREM = Result(
     "Drawing a block around a given vertex",
     place=Place("Theorem 3.6", order=10),
     statement="A biconnected planar 3-graph can be drawn in linear time with the fewest bends that "
-    "leave a given vertex of degree 2 outside, and with an outer angle there of more than 90°.",
+    "leave a given vertex of degree at most 2 outside, with at most one bend on an edge, and with "
+    "an outer angle at that vertex of more than 90°.",
     uses=("th:gd2018-enhanced", "le:1-bend"),
     needs="a biconnected graph with a vertex of degree 2, or two blocks with cycles in one "
     "component",
+    trust="proved",
 )
 
 

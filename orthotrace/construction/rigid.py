@@ -45,6 +45,7 @@ STEP = Result(
     "skeleton.",
     uses=("le:shape-cost-set-inner-R", "th:fixed-embedding-min-bend", "step:no-bend", "le:shapes"),
     needs="an R-node (a subdivision of K4)",
+    trust="sketched",
 )
 
 

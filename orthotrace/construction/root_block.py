@@ -36,6 +36,7 @@ THEOREM = Result(
     uses=("th:key-result-2", "step:build-series", "step:build-parallel", "step:build-rigid"),
     example="all-node-kinds",
     needs="a cycle",
+    trust="sketched",
 )
 
 

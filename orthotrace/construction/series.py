@@ -19,6 +19,7 @@ STEP = Result(
     "linear in its number of children.",
     uses=("le:shape-cost-set-S",),
     needs="an S-node (a block with a cycle that is not triconnected)",
+    trust="sketched",
 )
 
 

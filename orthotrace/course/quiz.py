@@ -19,7 +19,6 @@ from orthotrace.graphs import PlaneGraph
 from orthotrace.layout.compaction import coordinates
 from orthotrace.layout.pictures.backdrops import undrawn
 from orthotrace.tracing import description
-from orthotrace.tracing.catalogue import catalogue
 from orthotrace.tracing.description import Style
 from orthotrace.tracing.picture import Guide, Highlight, Picture
 from orthotrace.tracing.run import Run
@@ -31,6 +30,36 @@ from orthotrace.views.terminal import step_lines
 SCREEN = 24
 """The rows that a question takes at most, where the terminal does not tell."""
 TOPICS = [name for name, kind in KINDS.items() if kind.in_quiz]
+
+HINTS = {
+    "bad-cycle": "Look for a cycle that few edges leave outwards. Legs and vertices of degree 2 "
+    "must add up to four.",
+    "spirality": "Note L or R at each bend and each vertex where the walk turns. Pairs of L and "
+    "R cancel.",
+    "shape": "Walk along the outline from pole to pole, once each way, and let left and right "
+    "turns cancel.",
+    "extrovert-colors": "Start with the innermost cycle. Look for flexible edges, and then for "
+    "green paths of its children.",
+    "introvert-colors": "Imagine the outer face inside C. The cycles beside C are then the "
+    "children of φ(C).",
+    "demanding-cycles": "Find the sets of three edges that cut the graph. Judge the innermost "
+    "cycles first.",
+    "flex-case": "Count the flexible edges of the outer face, and see whether they meet. Then "
+    "look behind them.",
+    "face-cost": "Count the demanding cycles, then those on the outer face, and then its "
+    "flexibility.",
+    "series-costs": "Take each component at its cheapest, and add up the turns that cost nothing "
+    "more.",
+    "parallel-costs": "A shape needs a pair of spiralities. Try both ways to give them to the "
+    "two children.",
+    "rigid-costs": "Put each face's numbers into the formula. Keep the cheaper face, and add the "
+    "children.",
+    "edge-labels": "Price the edge straight, with four turns for the rest, and then bent, with "
+    "three.",
+    "root-block": "Every other block pays the label of an edge at the cut vertex that leads to "
+    "the root.",
+}
+"""A first move for each topic."""
 
 
 def topics_for(word: str | None) -> list[str]:
@@ -85,6 +114,7 @@ class Quiz:
     _rules: list[Text] = field(default_factory=list)
     _posed: list[Text] = field(default_factory=list)
     _since: int = 0
+    _hint: str = ""
 
     def say(self, text: str = "", style: str = "") -> None:
         """Print a paragraph."""
@@ -98,6 +128,7 @@ class Quiz:
         """Run a lemma on a fresh graph, and pause before each step that the topic asks about."""
         problem, attempt = KINDS[topic].search(random, difficulty)
         pictures = [diagram_picture(diagram) for diagram in problem.diagrams]
+        self._hint = HINTS[topic]
         self._pose(problem, pictures)
         run = Run(draw(attempt.graph), tuple(attempt.trace.steps), attempt.trace.scenes)
         replay = Replay(run, known=pictures[0])
@@ -167,7 +198,7 @@ class Quiz:
             self._since = 0
             self._print(self._posed)
         self._since += 1
-        return self.ask(self.setter.safe(f"{part.question.prompt}? ")).strip()
+        return self.ask(self.setter.safe(f"{part.question.prompt}: ")).strip()
 
     def _questions(self, parts: list[Part]) -> None:
         """Ask all about one step before explaining any of it, since one reason may tell all."""
@@ -188,8 +219,7 @@ class Quiz:
                 self._present()
                 continue
             if reply == "?":
-                result = catalogue()[part.source.label]
-                self.say(f"Hint: use {result.heading}. {result.statement}", "dim")
+                self.say(f"Hint: {self._hint} See {part.source.heading}.", "dim")
                 message = f"Give {forms.hint(part.question)}. ?? shows the rules again."
             else:
                 try:

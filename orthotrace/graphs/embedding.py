@@ -30,6 +30,7 @@ LEMMA = Result(
     section=2,
     statement="A planar embedding of a planar graph can be found in linear time. "
     "A 3-graph that has none holds a subdivision of K3,3.",
+    trust="cited",
 )
 
 

@@ -1,10 +1,12 @@
 """The label of every block.
 
 b(B) is the fewest bends of B's component with an edge of B on the outer face. B itself takes its
-least edge label. Every other block must show the cut vertex that leads towards B, so it takes the
-label of that vertex, which is that of its two edges. Blocks do not otherwise hinder each other.
+least edge label. Every other block must have the cut vertex that leads towards B on its own outer
+face, or else it would enclose B. The two edges at that vertex are outside together, so they have
+the same label, and the block takes that label once. No drawing beats this sum, and Theorem 3.6
+shows that the blocks can be joined at no further cost.
 
-Moving the root across one bridge changes the cut vertex of just the two islands at its ends. So one
+Moving the root across one bridge changes the cut vertex of just the two blocks at its ends. So one
 sum for a first root, and one exchange for each bridge, give all the labels. Time: O(n).
 
 K4 has no finite edge label. It is always a whole component, and gets its optimum of 4.
@@ -34,10 +36,12 @@ THEOREM = Result(
     "th:1-connected-labeling",
     "Labelling all blocks",
     place=Place("Theorem 3.4", order=8),
-    statement="In linear time, every block B of a connected planar 3-graph can be labelled with "
-    "the fewest bends b(B) of a drawing that has an edge of B on its outer face.",
+    statement="In linear time, every block B of a connected planar 3-graph other than K4 can be "
+    "labelled with the fewest bends b(B) of a drawing that has an edge of B on its outer face and "
+    "at most one bend on an edge.",
     uses=("th:key-result-2", "le:amortized", "step:blocks"),
     needs="an edge",
+    trust="proved",
 )
 
 K4_BENDS = 4

@@ -21,6 +21,7 @@ LEMMA = Result(
     uses=("th:shapes",),
     example="diamond",
     needs="an edge",
+    trust="proved",
 )
 
 EDGE = SpiralCosts(base=0, free=0, edges=1)

@@ -1,8 +1,12 @@
 """The label of every edge.
 
 b(e) is the fewest bends of e's block with e on the outer face and at most one bend on an edge.
-Every drawing has some edge outside, so the least label is the block's optimum. Each label is the
-value at the root of the SPQR-tree rooted at e, and re-rooting gives them all. Time: O(n).
+Every drawing has some edge outside, so the least label is the block's optimum under that rule.
+
+The SPQR-tree rooted at e describes all embeddings with e outside. By induction from its leaves,
+Lemma 6.1 to Lemma 6.4 give each component its costs, and Lemma 6.5 gives b(e) at the root. After a
+first pass, each of those steps takes constant time. So by Lemma 6.6 all roots together take linear
+time. Time: O(n).
 
     >>> from orthotrace import edge_labels
     >>> from orthotrace.examples import from_paths
@@ -28,10 +32,11 @@ THEOREM = Result(
     place=Place("Theorem 3.3", order=7),
     statement="In linear time, every edge e of a biconnected planar 3-graph can be labelled with "
     "the fewest bends b(e) of a drawing that has e on its outer face and at most one bend on an "
-    "edge.",
+    "edge, or with ∞ if there is no such drawing.",
     uses=("le:b(e)", "le:amortized"),
     example="all-node-kinds",
     needs="a cycle",
+    trust="proved",
 )
 
 

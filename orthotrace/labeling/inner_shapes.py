@@ -2,11 +2,15 @@
 
 The paper lets a P- or R-component below the root's child be only X- or D-shaped, so that it lends
 its chain at most two turns. But such a component can hold three or four of the drawing's corners.
-A square with a path around one corner has no bend, and seen from that path, the square is an inner
-component that turns three times. Denied those turns, the chain has to buy them with bends.
+In the first example below, no edge bends. Seen from the edge u–4, the hexagon u–1–2–3–v–5 is an
+inner component, and a walk through it turns three times. Denied the third turn, the chain has to
+buy it with a bend.
 
-The repair prices all four shapes at every P- and R-node. `run` labels the edges with the printed
-shapes, by flow over every embedding, and with all four.
+The repair prices all four shapes at every P- and R-node.
+
+*Proof.* By Lemma 4.7, a chain needs just two numbers of each component: its least cost, and how
+many turns it lends at that cost. More than four are never used. Lemma 6.2 and Lemma 6.4 show that
+the four shapes give both numbers, and Lemma 6.5 that the labels are then exact.
 
     >>> from orthotrace.examples import example
     >>> print(run(example("erratum-1"))["u", "4"])
@@ -34,9 +38,16 @@ STEP = Result(
     section=6,
     statement="With only the X and D shapes for inner components, some edge labels and even the "
     "optimum come out too high. They need the L and C shapes too.",
-    uses=("le:shape-cost-set-P", "le:shape-cost-set-S", "le:shape-cost-set-inner-R", "le:b(e)"),
+    uses=(
+        "th:shapes",
+        "le:shape-cost-set-P",
+        "le:shape-cost-set-S",
+        "le:shape-cost-set-inner-R",
+        "le:b(e)",
+    ),
     example="erratum-1",
     checks=True,
+    trust="proved",
 )
 
 MOST_CHOICES = 7
@@ -83,7 +94,10 @@ class PrintedTables(Tables):
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[tuple[Hashable, Hashable], Numbers]:
-    """Return the three labels of each edge."""
+    """Return the three labels of each edge.
+
+    It labels the edges with the printed shapes, by flow over every embedding, and with all four.
+    """
     indexed = biconnected(graph)
     repaired = labeled(indexed).tables
     choices = sum(node.kind is not Kind.SERIES for node in repaired.tree.nodes)

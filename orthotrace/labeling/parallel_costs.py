@@ -26,6 +26,7 @@ LEMMA = Result(
     uses=("th:shapes", "le:spqr-tree-3-graph", "le:shape-cost-set-inner-Q"),
     example="theta",
     needs="a P-node (two vertices that split a block into three parts)",
+    trust="proved",
 )
 
 SIDE_TURNS = {Shape.X: (1, 1), Shape.D: (2, 0), Shape.L: (3, 1), Shape.C: (4, 2)}

@@ -1,8 +1,10 @@
 """Every root for the price of two.
 
-A node's costs depend only on which neighbour is its parent. So each tree edge has two darts to
-fill, one for each of its ends as the parent, however many roots we try. One pass from the leaves up
-fills the darts that point to a first root. One pass down fills the others, and reuses the rest.
+A node's costs depend only on which neighbour is its parent. So each tree edge has two *arrows* to
+fill, one for each of its ends as the parent, however many roots we try. (The paper and the names in
+the code call them darts.) One pass from the leaves up fills the arrows that point to a first root.
+An arrow that points away from it needs only the other arrows into its node: those from below, and
+the one from above. So one pass down fills them all.
 
 That is linear only if a node answers for each of its parents in O(1), also when it has many
 neighbours. So S- and R-nodes keep totals over all of them and subtract one. Time: O(n).
@@ -25,15 +27,16 @@ LEMMA = Result(
     "le:amortized",
     "Reusing values under every root",
     place=Place("Lemma 6.6", order=52),
-    statement="If each node of an SPQR-tree gets its value from its children's in constant time, "
-    "then the values under all roots together take linear time.",
+    statement="If each node of an SPQR-tree gets its value from its children's in time t, then the "
+    "values under all roots together take time O(n · t).",
     uses=("step:spqr-tree",),
     needs="a cycle",
+    trust="proved",
 )
 
 
 class DartComputed(Event, result=LEMMA):
-    """The dart from a node to a parent is filled, for the first and only time."""
+    """The arrow from a node to a parent is filled, for the first and only time."""
 
     node: str
     parent: str
@@ -44,12 +47,12 @@ class DartComputed(Event, result=LEMMA):
         way = "On the way up" if self.upward else "On the way down"
         return (
             f"{way}, price {self.node} and all beyond it, as seen from {self.parent}. "
-            f"The tree's dart {self.node} → {self.parent} will store the costs."
+            f"The tree's arrow {self.node} → {self.parent} will store the costs."
         )
 
 
 class DartReused(Event, result=LEMMA):
-    """A dart that is already filled serves a new root."""
+    """An arrow that is already filled serves a new root."""
 
     node: str
     parent: str
@@ -62,7 +65,7 @@ class DartReused(Event, result=LEMMA):
 
 
 class RootMoved(Event, result=LEMMA):
-    """The root moves next to a node, all of whose incoming darts are filled."""
+    """The root moves next to a node, all of whose incoming arrows are filled."""
 
     node: str
     darts: int
@@ -82,7 +85,7 @@ class RootMoved(Event, result=LEMMA):
 
 
 def reroot(tables: Tables, first: Node, trace: Trace | None = None) -> None:
-    """Fill both darts of every edge of a node's tree, and label every real edge in it."""
+    """Fill both arrows of every edge of a node's tree, and label every real edge in it."""
     tree = tables.tree
     order = tree.descend(first)
     for node, _ in order:

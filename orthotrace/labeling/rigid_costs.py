@@ -27,6 +27,7 @@ from orthotrace.bend_counter.structure.sharing import shared_counter
 from orthotrace.bend_counter.structure.straight_edge import relied_on
 from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.graphs import NONE, Dart, edge_of, twin
+from orthotrace.names import times
 from orthotrace.preliminaries.skeleton import Skeleton
 from orthotrace.preliminaries.spqr import Node, SpqrTree
 from orthotrace.shapes.costs import MOST_TURNS, SHAPES, Shape, ShapeCosts, SpiralCosts, costs_text
@@ -41,6 +42,7 @@ LEMMA = Result(
     uses=("th:bend-counter", "le:bend-counter-update", "le:shapes", "le:shape-cost-set-S"),
     needs="an R-node with a virtual edge (a block that holds a subdivision of K4 and is not "
     "triconnected)",
+    trust="proved",
 )
 
 REFERENCE_FLEXIBILITY = {Shape.X: 3, Shape.D: 2, Shape.L: 1, Shape.C: 1}
@@ -55,7 +57,8 @@ class ShapeTried(Event, result=LEMMA):
     shape: Shape
 
     def says(self) -> str:
-        state = "stays straight" if self.shape is Shape.C else f"has flexibility {4 - self.shape}"
+        state = f"may bend {times(4 - self.shape)} for free"
+        state = "stays straight" if self.shape is Shape.C else state
         return (
             f"For the {self.shape.name} shape, the reference edge {edge_text(self.poles)} {state}."
         )
@@ -72,7 +75,8 @@ class RigidPriced(Event, result=LEMMA):
     costs: ShapeCosts
 
     def says(self) -> str:
-        return costs_text(self.node, self.costs)
+        unpriced = " The C shape is not needed." * (self.costs.c == math.inf)
+        return costs_text(self.node, self.costs) + unpriced
 
     def finding(self) -> tuple[object, object]:
         return f"{self.node} with poles {edge_text(self.poles)}", self.costs

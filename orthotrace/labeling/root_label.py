@@ -27,8 +27,9 @@ LEMMA = Result(
     "le:b(e)",
     "The label of an edge",
     place=Place("Lemma 6.5", order=51),
-    statement="Once the root's child has its costs, the fewest bends b(e) with the root edge e on "
-    "the outer face follow in constant time.",
+    statement="The fewest bends b(e) with the root edge e on the outer face, and at most one on an "
+    "edge, take time linear in the skeleton of the root's child at first, and constant time for "
+    "each further edge.",
     uses=(
         "le:shape-cost-set-P",
         "le:shape-cost-set-S",
@@ -36,6 +37,7 @@ LEMMA = Result(
         "th:bend-counter",
     ),
     needs="a cycle",
+    trust="proved",
 )
 
 
@@ -57,10 +59,7 @@ class EdgeLabeled(Event, result=LEMMA):
                 f"{sentence} An outer triangle needs 4 bends, and an edge may have only one: hence "
                 "∞."
             )
-        return (
-            f"{sentence} For ∞, the rest of the block would need two bends on an edge to close the "
-            "cycle."
-        )
+        return f"{sentence} For ∞, a chain runs out of real edges to bend."
 
     def finding(self) -> tuple[object, object]:
         return self.edge, self.label

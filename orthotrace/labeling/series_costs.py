@@ -2,8 +2,10 @@
 
 An S-component is a chain of real edges. Between two of them is a *joint*: a vertex of degree 2,
 which can turn once for free, or a P- or R-component. We take each component at its cheapest, in the
-shape that lends the most turns. A dearer shape never helps, since a bend on a real edge buys a turn
-at the same price. Beyond the free turns, each turn costs a bend, and each edge takes at most one.
+shape that lends the most turns. By Lemma 4.7 a dearer shape never helps, since a bend on a real
+edge buys a turn at the same price or less. Beyond the free turns, each turn costs a bend, and each
+edge takes at most one. So each finite cost is exact. Where the edges run out, we write ∞. A dearer
+shape might still reach that spirality, but Lemma 6.5 shows that no label needs it.
 
 The paper counts one extra turn for each D-shaped child. We count what each child lends, which is up
 to four (erratum 1). The node keeps totals over all its joints, and subtracts the one that leads to
@@ -29,6 +31,7 @@ LEMMA = Result(
     "at first, and constant time under each further root.",
     uses=("th:shapes", "le:k-spiral", "le:elbow"),
     needs="an S-node next to a P- or R-node (a block that is neither a cycle nor triconnected)",
+    trust="proved",
 )
 
 

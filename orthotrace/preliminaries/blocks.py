@@ -29,6 +29,7 @@ STEP = Result(
     section=2,
     statement="A planar 3-graph splits in linear time into components, full blocks and bridges.",
     uses=("step:embedding",),
+    trust="cited",
 )
 
 Island = int

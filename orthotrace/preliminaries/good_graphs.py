@@ -1,17 +1,24 @@
 """Which plane graphs can be drawn without a bend.
 
-Walk around any cycle of an orthogonal drawing, and you make four more turns towards its inside than
-away from it. Each such turn leaves 270° outside the cycle. Without bends, only two kinds of vertex
-have room for that: one of degree 2, and one whose third edge, a *leg*, points outwards. So a cycle
-with k legs needs 4 − k vertices of degree 2: four on the outer cycle, two on a 2-extrovert cycle
-and one on a 3-extrovert cycle. A cycle that lacks them is *bad*.
+*The conditions are needed.* Walk around any cycle of an orthogonal drawing, and you make four more
+turns towards its inside than away from it. Each such turn leaves 270° outside the cycle. Without
+bends, only two kinds of vertex have room for that: one of degree 2, and one whose third edge, a
+*leg*, points outwards. So a cycle with k legs needs 4 − k vertices of degree 2: four on the outer
+cycle, two on a 2-extrovert cycle and one on a 3-extrovert cycle. A cycle that lacks them is *bad*.
 
-Rahman, Nishizeki and Naznin proved that nothing else can go wrong. This is the tool of the whole
-paper: a bend is a vertex of degree 2 that we may put anywhere, so the fewest bends are the fewest
-new vertices that leave no cycle bad.
+*They are enough.* This half is due to Rahman, Nishizeki and Naznin, and goes as follows. Choose any
+four vertices of degree 2 on the outer cycle as corners. Shrink to a point each largest 2- or
+3-extrovert cycle that holds too few of them. What is left meets Thomassen's condition for a drawing
+in which every face is a rectangle. Then open each point again. Its cycle has k leg vertices and at
+least 4 − k vertices of degree 2, so it has four corners of its own, and is drawn in the same way. A
+leg can leave its corner in two directions, and that is enough to fit the edges that met at the
+point.
 
-`run` lists the cycles of one embedding, and asks a minimum-cost flow whether it can do without
-bends. The two answers must agree. Time: polynomial.
+We use a little more than the statement, which their proof also gives: the four corners may be any
+four, and between two neighbouring corners the turns of the outer cycle cancel.
+
+This is the tool of the whole paper. A bend is a vertex of degree 2 that we may put anywhere, so the
+fewest bends are the fewest new vertices that leave no cycle bad. Time: polynomial.
 
     >>> from orthotrace.examples import from_paths
     >>> print(run(from_paths("u123v u4v uv")))
@@ -34,11 +41,12 @@ LEMMA = Result(
     "th:RN03",
     "Plane graphs that need no bend",
     place=Place("Theorem 2.1", order=2),
-    statement="A biconnected plane 3-graph has an orthogonal drawing without bends if and only if "
-    "its outer cycle has at least four vertices of degree 2, each 2-extrovert cycle at least two, "
-    "and each 3-extrovert cycle at least one.",
+    statement="A biconnected plane 3-graph can be drawn with no bend exactly if its outer cycle "
+    "has at least four vertices of degree 2, each 2-extrovert cycle at least two, and each "
+    "3-extrovert cycle at least one.",
     example="bad-cycle",
     checks=True,
+    trust="cited",
 )
 
 
@@ -122,7 +130,11 @@ def judge(plane: PlaneGraph, outer: FaceId, trace: Trace | None = None) -> Verdi
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> Verdict:
-    """Judge networkx's embedding. The face with the most vertices of degree 2 lies outside."""
+    """Judge networkx's embedding. The face with the most vertices of degree 2 lies outside.
+
+    It lists the cycles of one embedding, and asks a minimum-cost flow whether it can do without
+    bends. The two answers must agree.
+    """
     plane = first_embedding(biconnected(graph))
     outer = max(range(len(plane.boundary)), key=lambda f: outer_cycle(plane, f).corners)
     return judge(plane, outer, trace)

@@ -37,6 +37,7 @@ STEP = Result(
     statement="The SPQR-tree of a biconnected planar 3-graph can be built in linear time.",
     uses=("step:blocks",),
     needs="a cycle",
+    trust="cited",
 )
 
 

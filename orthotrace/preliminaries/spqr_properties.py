@@ -12,9 +12,6 @@ vertex has only three, and everything follows from counting them.
   virtual edge. That leaves one, so two virtual edges never meet. The reference edge of an inner
   S-node is virtual, so the edges beside it are real.
 
-`run` takes the tree that the algorithm builds. It first makes sure that this is the SPQR-tree, by
-looking at each skeleton and gluing them together, and then checks T1 to T3 at each node.
-
     >>> from orthotrace.examples import from_paths
     >>> run(from_paths("u1v u2v uv"))
     {'S1': ['Q', 'P3'], 'P3': ['Q', 'S2'], 'S2': ['Q', 'Q']}
@@ -43,6 +40,7 @@ LEMMA = Result(
     uses=("step:spqr-tree",),
     example="all-node-kinds",
     checks=True,
+    trust="proved",
 )
 
 PROPERTY = {Kind.PARALLEL: "T1", Kind.RIGID: "T2", Kind.SERIES: "T3"}
@@ -117,7 +115,11 @@ def _has_its_form(kind: Kind, skeleton: "nx.MultiGraph[Name]") -> bool:
 def run(
     graph: NxGraph, trace: Trace | None = None, edge: tuple[Hashable, Hashable] | None = None
 ) -> dict[str, list[str]]:
-    """Check the tree with respect to an edge (the first), and return each node's children."""
+    """Check the tree with respect to an edge (the first), and return each node's children.
+
+    It takes the tree that the algorithm builds. It first makes sure that this is the SPQR-tree, by
+    looking at each skeleton and gluing them together, and then checks T1 to T3 at each node.
+    """
     indexed = biconnected(graph)
     nodes = components(indexed, designated_edge(indexed, edge))
     check(indexed, nodes, trace)

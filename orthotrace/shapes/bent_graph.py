@@ -8,10 +8,13 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from orthotrace.baseline.embeddings import mirrored
+from orthotrace.baseline.embeddings import embeddings, mirrored
 from orthotrace.baseline.flow import Solution, TurnLimit, tamassia
+from orthotrace.errors import ConditionError
 from orthotrace.graphs import PlaneGraph, Representation
 from orthotrace.graphs.darts import Dart, EdgeId, FaceId, Vertex, dart_of, edge_of, twin
+from orthotrace.graphs.example import from_paths
+from orthotrace.graphs.graph import index_graph
 from orthotrace.layout.scenes import show
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.preliminaries.extrovert_cycles import ExtrovertCycle, bad_cycles, extrovert_cycles
@@ -70,13 +73,13 @@ class BentGraph:
         """Return the edges with at least so many bends, and how many each has."""
         return tuple((self.ends(e), n) for e, n in enumerate(self.bends) if n >= least)
 
-    def free_edge(self, edges: Iterable[EdgeId], source: EdgeId) -> EdgeId:
+    def straight_edge(self, edges: Iterable[EdgeId], source: EdgeId) -> EdgeId:
         """Return the first edge without a bend. The proofs show that it exists in an optimum."""
         for edge in edges:
             if not self.bends[edge]:
                 return edge
         raise ClaimError(
-            f"no free edge can take a bend from {edge_text(self.ends(source))}, "
+            f"no straight edge can take a bend from {edge_text(self.ends(source))}, "
             "which cannot happen in a bend-minimum drawing"
         )
 
@@ -104,3 +107,20 @@ class BentGraph:
         shape = shape or self.drawn()
         assert shape is not None
         return show(trace, self.plane, self.outer, shape)
+
+
+def bent_graph(paths: str, faces: str, bends: str) -> BentGraph:
+    """Return the embedding with these faces, the first outside, and a bend for each edge named.
+
+    >>> bent_graph("abca", "abc", "ab ab").counts()
+    ((('a', 'b'), 2),)
+    """
+    graph = index_graph(from_paths(paths))
+    named = [edge_of(graph.dart((u, v))) for u, v in map(tuple, bends.split())]
+    counts = tuple(map(named.count, graph.edges))
+    wanted = [set(face) for face in faces.split()]
+    for plane in embeddings(graph):
+        found = [set(map(str, plane.vertices(face))) for face in range(len(plane.boundary))]
+        if all(face in found for face in wanted):
+            return BentGraph(plane, found.index(wanted[0]), counts)
+    raise ConditionError(f"no embedding of {paths} has the faces {faces}")

@@ -1,15 +1,12 @@
 """The first turn of an S-component is free, and further turns never save a bend.
 
-An S-component is a chain of at least two parts. Where two edges meet there is a vertex of degree 2,
-and where an edge meets a P- or R-component, it can leave the pole in either of two directions. In
-both cases the chain has an elbow: a place where it can turn once without a bend.
+A chain has an *elbow*: a vertex of degree 2, or a pole of a component, where it can turn once
+without a bend. Turning further never pays, since any drawing can be unwound to spirality 0 with no
+more bends.
 
-Turning further never pays. A corner that a cycle needs stays on that cycle however the chain runs,
-and the edges at its poles can turn back what that corner turns. So any drawing can be unwound to
-spirality 0 with no more bends. That is why spiralities above 4 are of no use, even to the root
-child.
-
-`run` prices each S-component at the spiralities 0 to 5, by a flow for each of its embeddings.
+More is true, and the tables of Section 6 rest on it. The cost of a chain is flat up to some number
+T ≥ 1 of *free turns*, and then rises by exactly one for each turn. The cost of a P- or R-component
+is flat up to the T ≥ 1 turns that it *lends*, and then rises by at least one for each turn.
 
     >>> from orthotrace.examples import from_paths
     >>> run(from_paths("abcda"))
@@ -32,9 +29,10 @@ LEMMA = Result(
     place=Place("Lemma 4.7", order=18),
     statement="An S-component needs as many bends at spirality 1 as at spirality 0, and at least "
     "as many at every higher spirality.",
-    uses=("le:k-spiral",),
+    uses=("th:RN03", "le:spqr-tree-3-graph", "le:k-spiral"),
     example="all-node-kinds",
     checks=True,
+    trust="proved",
 )
 
 SPIRALITIES = range(6)
@@ -62,7 +60,10 @@ def check(component: NamedComponent, costs: Sequence[int]) -> None:
 def run(
     graph: NxGraph, trace: Trace | None = None, edge: tuple[Hashable, Hashable] | None = None
 ) -> dict[str, list[int]]:
-    """Return each S-component's costs, with an edge (the first) as the reference."""
+    """Return each S-component's costs, with an edge (the first) as the reference.
+
+    It prices each S-component at the spiralities 0 to 5, by a flow for each of its embeddings.
+    """
     indexed = biconnected(graph)
     table = {}
     for component in series_components(indexed, designated_edge(indexed, edge)):

@@ -2,20 +2,19 @@
 
 Let an external edge e of a bend-minimum drawing have two bends. The outer cycle has at least four
 edges, and would have a corner to spare if all were bent. So unless a 2-extrovert cycle needs both
-bends, some external edge is free, and can take one.
+bends, some external edge is straight, and can take one.
 
-1. No 2-extrovert cycle passes through e. Any free external edge will do.
+1. No 2-extrovert cycle passes through e. Any straight external edge will do.
 2. Some do. They are nested, so look at the innermost.
-    - *Shared:* it has another external edge, which all the others share. If that edge is free, it
-      takes the bend. If not, every cycle has a corner to spare, and any free external edge will do.
+    - *Shared:* it has another external edge, which all the others share. If that edge is straight,
+      it takes the bend. If not, every cycle has a corner to spare, and any straight external edge
+      will do.
     - *Alone:* e is its only external edge. Flip the cycle between its legs. Now its other side lies
       outside, and the two end edges of that side take the bends.
 
 The last case arises only in a drawing that is best for its own embedding, not for all. The other
 side holds a vertex of degree 2, or a component that can turn a corner outwards, and after the flip
 that corner saves a bend.
-
-`run` searches all embeddings for an optimum with such an edge, and moves a bend.
 
     >>> from orthotrace.examples import example
     >>> run(example("crowded-outer-edge")).cases
@@ -35,12 +34,14 @@ LEMMA = Result(
     "le:external-edge",
     "Relieving an external edge",
     place=Place("Lemma 4.4", order=15),
-    statement="Take a bend-minimum drawing with a vertex v outside, at most two bends on an edge "
-    "and at least four vertices on the outer face. If an external edge has two bends, there is "
-    "another such drawing in which it has at most one, and no other edge has gone up to two.",
+    statement="Let a biconnected planar 3-graph have at least five vertices. Take a drawing with "
+    "the fewest bends among those with a vertex v outside, with at most two bends on an edge, and "
+    "whose outer face is no triangle. If an external edge has two bends, there is another such "
+    "drawing in which it has at most one, and no other edge has gone up to two.",
     uses=("th:RN03",),
     example="crowded-outer-edge",
     checks=True,
+    trust="sketched",
 )
 
 

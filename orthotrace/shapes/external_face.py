@@ -12,10 +12,9 @@ the new outer cycle leaves the triangle, and there they also serve every cycle t
 3. v has degree 2. The same move works.
 
 In Case 1 the paper moves at most one bend off the triangle. That can leave the new outer cycle with
-three corners, as in the example below, so we move a second one (Case 1*). In Cases 2 and 3 the
-opened drawing can even save a bend, so an optimum over all embeddings never meets them.
-
-`run` searches all embeddings for an optimum with an outer triangle, and opens it.
+three corners, as the [errata](../book/errata.md#claims-that-need-a-correction) show, so we move a
+second one (Case 1*). In Cases 2 and 3 the opened drawing can even save a bend, so an optimum over
+all embeddings never meets them.
 
     >>> from orthotrace.examples import example
     >>> outcome = run(example("outer-triangle"))
@@ -42,10 +41,11 @@ LEMMA = Result(
     place=Place("Lemma 4.2", order=13),
     statement="For each vertex v of a biconnected planar 3-graph with at least five vertices, some "
     "drawing with the fewest bends among those with v on the outer face has at most two bends on "
-    "every edge and at least four vertices on the outer face.",
+    "every edge, and an outer face that is no triangle.",
     uses=("th:RN03", "co:2-bends"),
     example="outer-triangle",
     checks=True,
+    trust="sketched",
 )
 
 
@@ -133,7 +133,10 @@ def four_outside(
 
 
 def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = None) -> Outcome:
-    """Keep a vertex (the first) outside, and rid an optimum of its outer triangle."""
+    """Keep a vertex (the first) outside, and rid an optimum of its outer triangle.
+
+    It searches all embeddings for an optimum with an outer triangle, and opens it.
+    """
     indexed = biconnected(graph, least=5)
     kept = designated_vertex(indexed, vertex)
     start = next(capped(sorted(optima(indexed, kept), key=lambda b: len(b.outer_darts)), 2))

@@ -2,7 +2,7 @@
 
 Let an internal edge e of a bend-minimum drawing have two bends. Only a 2-extrovert cycle can need
 both, so some such cycle through e is *tight*: these two are its only corners, and all its other
-edges are free of bends. The other cycles through e can spare one. So a bend may move to any edge
+edges are straight. The other cycles through e can spare one. So a bend may move to any edge
 that lies on all the tight cycles.
 
 1. Just one 2-extrovert cycle passes through e. Any other edge of it will do.
@@ -16,8 +16,6 @@ that lies on all the tight cycles.
 The nested case arises only in a drawing that is best for its own embedding, not for all. The other
 side holds a vertex of degree 2, or a component that can turn a corner outwards, and after the flip
 that corner saves a bend.
-
-`run` searches all embeddings for an optimum with such an edge, and moves a bend.
 
     >>> from orthotrace.examples import example
     >>> run(example("interlaced-cycles")).cases
@@ -38,12 +36,14 @@ LEMMA = Result(
     "le:internal-edge",
     "Relieving an internal edge",
     place=Place("Lemma 4.3", order=14),
-    statement="Take a bend-minimum drawing with a vertex v outside, at most two bends on an edge "
-    "and at least four vertices on the outer face. If an internal edge has two bends, there is "
-    "another such drawing in which it has at most one, and no other edge has gone up to two.",
+    statement="Let a biconnected planar 3-graph have at least five vertices. Take a drawing with "
+    "the fewest bends among those with a vertex v outside, with at most two bends on an edge, and "
+    "whose outer face is no triangle. If an internal edge has two bends, there is another such "
+    "drawing in which it has at most one, and no other edge has gone up to two.",
     uses=("th:RN03",),
     example="interlaced-cycles",
     checks=True,
+    trust="sketched",
 )
 
 

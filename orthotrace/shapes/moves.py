@@ -24,8 +24,8 @@ class Move:
 def shift(
     bent: BentGraph, case: str, edge: EdgeId, cycle: ExtrovertCycle | None, among: Sequence[EdgeId]
 ) -> Move:
-    """Return the move of one bend to the first free edge among some."""
-    target = bent.free_edge(among, edge)
+    """Return the move of one bend to the first straight edge among some."""
+    target = bent.straight_edge(among, edge)
     return Move(case, edge, cycle, (target,), bent.moved(edge, [target]))
 
 

@@ -12,9 +12,6 @@ If v has degree 2, it can also be a corner of the drawing, with 270° on the out
 four corners of a good graph's outer cycle may be chosen for that. This leaves room to attach
 another block at v.
 
-`run` searches all embeddings for an optimum with three or two bends on an edge, and goes through
-all these steps.
-
     >>> from orthotrace.examples import example
     >>> run(example("three-bends")).cases
     ('two bends 2', 'external edge 2, shared')
@@ -45,6 +42,7 @@ LEMMA = Result(
     uses=("th:RN03", "le:external-face", "le:internal-edge", "le:external-edge"),
     example="three-bends",
     checks=True,
+    trust="proved",
 )
 
 
@@ -93,7 +91,11 @@ def _all_outside(found: Sequence[BentGraph], count: int) -> BentGraph:
 
 
 def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = None) -> Outcome:
-    """Keep a vertex (the first) outside, and bring an optimum down to one bend on an edge."""
+    """Keep a vertex (the first) outside, and bring an optimum down to one bend on an edge.
+
+    It searches all embeddings for an optimum with three or two bends on an edge, and goes through
+    all these steps.
+    """
     indexed = biconnected(graph, allow_k4=False)
     kept, count = designated_vertex(indexed, vertex), len(indexed.vertices)
     found = optima(indexed, kept)

@@ -18,9 +18,6 @@ Property (b) needs a condition that the paper omits. An X has a convex corner on
 three bends of e provide none on the inner side. If that side has no corner, then the outer side has
 two, e did not need its third bend, and the shape is D. We call this (b*).
 
-`run` takes an edge whose removal leaves the graph biconnected. It draws one embedding with 0 to 3
-bends on that edge, and redraws each with the shape that the lemma promises.
-
     >>> from orthotrace.examples import from_paths
     >>> print(run(from_paths("uv u1v u2v")))
     (d) With u–v straight, the rest has 4 bends and becomes C-shaped with 4.
@@ -60,6 +57,7 @@ LEMMA = Result(
     uses=("th:RN03",),
     example="diamond",
     checks=True,
+    trust="sketched",
 )
 
 CASES = {"a": Shape.D, "b": Shape.X, "b*": Shape.D, "c": Shape.L, "d": Shape.C}
@@ -148,7 +146,11 @@ def _closing_edge(plane: PlaneGraph, edge: tuple[Hashable, Hashable] | None) -> 
 def run(
     graph: NxGraph, trace: Trace | None = None, edge: tuple[Hashable, Hashable] | None = None
 ) -> Reshapings:
-    """Apply every property to the graph less one edge (the first that fits)."""
+    """Apply every property to the graph less one edge (the first that fits).
+
+    It takes an edge whose removal leaves the graph biconnected. It draws one embedding with 0 to 3
+    bends on that edge, and redraws each with the shape that the lemma promises.
+    """
     indexed = biconnected(graph)
     plane = first_embedding(indexed)
     dart = _closing_edge(plane, edge)

@@ -22,7 +22,7 @@ class Start(Event):
     bent: Counts
 
     def says(self) -> str:
-        crowded = [f"{edge_text(edge)} has {n}" for edge, n in self.bent if n > 1]
+        crowded = [f"{edge_text(edge)} has {n} bends" for edge, n in self.bent if n > 1]
         return (
             f"With {'–'.join(map(str, self.kept))} outside, the best drawings have "
             f"{counted(sum(n for _, n in self.bent), 'bend')}; in this one, the outer face has "

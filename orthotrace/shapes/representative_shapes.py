@@ -1,25 +1,29 @@
 """A few shapes are enough for an optimum.
 
-Take a bend-minimum drawing with one bend on an edge at most (O1), and an edge e of its outer face.
-Forget the angles, and keep the embedding and the bends. That is a good plane graph, so it can be
-drawn again with four corners of our choice, and with every extrovert cycle that holds none of them
-as a rectangle.
+O1 is Lemma 4.5. For the rest, take such a drawing and an edge e of its outer face. Forget the
+angles, and keep the embedding and the bends. That is a good plane graph, so by Theorem 2.1 it can
+be drawn again with four corners of our choice, and with every extrovert cycle that holds none of
+them as a rectangle.
 
-- **O2.** A P- or R-component that holds at most two of the four corners is X- or D-shaped. With
-  three it is L-shaped, and with four C-shaped. The root child holds all but the bend of e, so it
-  is an L or a C.
-- **O3.** No path turns more than the outer cycle does, so no spirality exceeds 4.
-- **O4.** The rest of the graph sees only a component's shape. A cheaper component of the same shape
+- **O2.** The outline of a P- or R-component is a 2-extrovert cycle, with a corner at each pole. If
+  it holds none of the drawing's four corners, it is a rectangle. Its other two corners then lie on
+  different sides, which is the X shape, or on one side, which is the D shape. If it does hold some,
+  its outer side turns once at each, and its inner side twice less. So with one or two it is X- or
+  D-shaped, with three it is L-shaped, and with four C-shaped. The root child holds all but the bend
+  of e, so it is an L or a C.
+- **O3.** A chain that is no part of the outer cycle is a side of a rectangle, with at most its two
+  corners. A chain on the outer cycle turns only at the four corners. The inner side of an L or a C
+  turns less than its outer side. So no spirality exceeds 4.
+- **O4.** Whether a representation exists depends only on the turns around each face. The faces
+  outside a component see only how its two sides turn. So a cheaper component of the same shape
   could take its place, and the drawing would not be optimal.
 
-This is why the algorithm keeps only a handful of costs for each node of the SPQR-tree.
+This is why the algorithm keeps only a handful of costs for each node of the SPQR-tree. That those
+costs are right is proved directly, in Lemma 4.7 and Lemma 6.2 to Lemma 6.5.
 
-Two things differ from the paper. It allows an inner component only X and D, but one that holds
-three or four corners needs L or C (erratum 1). And it promises one drawing for all external edges
-at once, but the angles may have to depend on e.
-
-`run` finds an optimum over all embeddings. For each external edge, up to twelve, it asks a flow for
-such angles, measures every component, and searches that component's embeddings for a cheaper one.
+The paper allows an inner component only the X and D shapes, but one that holds three or four
+corners needs L or C (erratum 1). It also states one choice of angles for all external edges at
+once. We state and test only that each edge has a choice, which is all that the algorithm needs.
 
     >>> from orthotrace.examples import from_paths
     >>> print(run(from_paths("u123v u4v u5v")))  # doctest: +ELLIPSIS
@@ -50,14 +54,15 @@ LEMMA = Result(
     "th:shapes",
     "Representative shapes",
     place=Place("Theorem 3.1", order=5),
-    statement="A biconnected planar 3-graph other than K4 has a bend-minimum drawing in which "
-    "(O1) no edge has more than one bend. For each external edge, its angles can be chosen so "
-    "that, with this edge as the reference, (O2) every P- and R-component is X-, D-, L- or "
-    "C-shaped, and L- or C-shaped if it is the root child, (O3) every S-component has spirality "
-    "at most 4, and (O4) every component has the fewest bends of its shape.",
+    statement="A biconnected planar 3-graph other than K4 has a bend-minimum drawing in which (O1) "
+    "no edge has more than one bend. For each external edge, its angles can be chosen so that, "
+    "with this edge as the reference, (O2) every P- and R-component has the shape X, D, L or C, "
+    "and the root child has one of the last two, (O3) every S-component has spirality at most 4, "
+    "and (O4) every component has the fewest bends of its shape.",
     uses=("le:1-bend", "le:shapes", "le:elbow", "le:k-spiral"),
     example="all-node-kinds",
     checks=True,
+    trust="sketched",
 )
 
 MOST_REFERENCES = 12
@@ -212,7 +217,12 @@ def _shapes_for(
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> Shapes:
-    """Find an optimum, and its representative shapes for its first external edges."""
+    """Find an optimum, and its representative shapes for its first external edges.
+
+    It finds an optimum over all embeddings. For each external edge, up to twelve, it asks a flow
+    for such angles, measures every component, and searches that component's embeddings for a
+    cheaper one.
+    """
     indexed = biconnected(graph, allow_k4=False)
     bent = next(capped(optima(indexed), 1), None)
     if bent is None:

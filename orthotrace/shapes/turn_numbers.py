@@ -8,9 +8,6 @@ But both ends lie outside every cycle of the component, so that cannot happen.
 So one number, the *spirality*, tells the rest of the graph all that it needs to know about the
 component's shape.
 
-`run` draws one embedding by a minimum-cost flow, and walks the paths through each S-component, up
-to the 32 shortest.
-
     >>> from orthotrace.examples import from_paths
     >>> run(from_paths("uv u12v u34v"))
     {'S2': 0, 'S1': 2}
@@ -43,6 +40,7 @@ LEMMA = Result(
     uses=("le:spqr-tree-3-graph",),
     example="all-node-kinds",
     checks=True,
+    trust="sketched",
 )
 
 MOST_PATHS = 32
@@ -122,7 +120,11 @@ def series_components(graph: Graph, reference: EdgeId) -> list[Component]:
 def run(
     graph: NxGraph, trace: Trace | None = None, edge: tuple[Hashable, Hashable] | None = None
 ) -> dict[str, int]:
-    """Return the spirality of each S-component, with an edge (the first) as the reference."""
+    """Return the spirality of each S-component, with an edge (the first) as the reference.
+
+    It draws one embedding by a minimum-cost flow, and walks the paths through each S-component, up
+    to the 32 shortest.
+    """
     indexed = biconnected(graph)
     reference = designated_edge(indexed, edge)
     series, plane = series_components(indexed, reference), first_embedding(indexed)

@@ -7,9 +7,8 @@ which needs four, can turn bad.
 1. If g is internal, nothing turns bad and we have saved a bend. That cannot be, so this case never
    arises.
 2. If g is external, the outer cycle had exactly four corners. It has at least two more edges and at
-   most one more bend, so one of its edges is free. The erased bend goes there.
-
-`run` searches all embeddings for an optimum with three bends on an edge, and moves them.
+   most one more bend, so one of its edges is straight. The erased bend goes there. That edge now
+   has one bend and g has one less, so repeating this ends.
 
     >>> from orthotrace.examples import example
     >>> run(example("three-bends")).cases
@@ -36,6 +35,7 @@ LEMMA = Result(
     uses=("th:RN03",),
     example="three-bends",
     checks=True,
+    trust="proved",
 )
 
 
@@ -86,7 +86,10 @@ def at_most_two(bent: BentGraph, trace: Trace | None = None) -> tuple[BentGraph,
 def run(
     graph: NxGraph, trace: Trace | None = None, edge: tuple[Hashable, Hashable] | None = None
 ) -> Outcome:
-    """Keep an edge (the first) outside, and bring an optimum down to two bends on an edge."""
+    """Keep an edge (the first) outside, and bring an optimum down to two bends on an edge.
+
+    It searches all embeddings for an optimum with three bends on an edge, and moves them.
+    """
     indexed = biconnected(graph)
     kept = designated_edge(indexed, edge)
     start = worst(optima_along(indexed, kept))

@@ -3,9 +3,6 @@
 A vertex lies on the outer face exactly when one of its edges does. So apply the lemma for an edge
 to each of its two or three edges, and keep the drawing with the fewest bends.
 
-`run` does so. It holds the winner against a second search, which knows nothing of edges or moves:
-a flow that allows two bends on an edge, for every face at the vertex in every embedding.
-
     >>> from orthotrace.examples import example
     >>> max(bends for _, bends in run(example("three-bends")).after)
     2
@@ -31,6 +28,7 @@ LEMMA = Result(
     uses=("le:2-bends",),
     example="three-bends",
     checks=True,
+    trust="proved",
 )
 
 
@@ -61,7 +59,11 @@ class IncidentEdgeChosen(Event, result=LEMMA):
 
 
 def run(graph: NxGraph, trace: Trace | None = None, vertex: Hashable | None = None) -> Outcome:
-    """Keep a vertex (the first) outside, and find an optimum with two bends on an edge at most."""
+    """Keep a vertex (the first) outside, and find an optimum with two bends on an edge at most.
+
+    It holds the winner against a second search, which knows nothing of edges or moves: a flow that
+    allows two bends on an edge, for every face at the vertex in every embedding.
+    """
     indexed = biconnected(graph)
     kept = designated_vertex(indexed, vertex)
     tried = {}

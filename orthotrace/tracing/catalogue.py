@@ -7,7 +7,7 @@ import re
 import sys
 from dataclasses import dataclass, field
 from functools import cache
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 PACKAGES = (
     "graphs", "layout", "preliminaries", "shapes", "bend_counter", "labeling", "construction"
@@ -49,6 +49,7 @@ class Result:
         cubic: Whether it takes a triconnected cubic graph with flexibilities and an outer face.
         checks: Whether its code only tests the claim, and is no part of the algorithm.
         within: The label of the result that carries it out.
+        trust: How far its page shows that it holds. `proved` takes the results in `uses` as given.
         module: The module that entered it.
     """
 
@@ -63,6 +64,7 @@ class Result:
     cubic: bool = False
     checks: bool = False
     within: str = "th:main"
+    trust: Literal["proved", "sketched", "cited", "tested"] = "tested"
     module: str = field(init=False)
 
     def __post_init__(self) -> None:

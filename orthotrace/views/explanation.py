@@ -20,6 +20,12 @@ _COLOURS = {
     Style.ORANGE: "Orange",
 }
 
+_PATHS = {
+    "red": "Red: a bend on this path would cost one more.",
+    "green": "Green: a demanding cycle pays for a bend anyway, and it can lie on this path.",
+    "orange": "Orange: this path has a flexible edge, which bends for free.",
+}
+
 
 def panel_words(panels: Iterable[Panel]) -> Iterator[str]:
     """Yield all the text of some panels."""
@@ -52,7 +58,10 @@ def explanation(event: Event, picture: Picture, panels: Iterable[Panel]) -> list
         ]
     )
     terms = tuple(f"{term.name}: {term.meaning}" for term in terms_in(text))
-    colours = tuple(f"{_COLOURS[mark.style]}: {mark.legend}." for mark in picture.legend)
+    colours = tuple(
+        _PATHS.get(mark.legend) or f"{_COLOURS[mark.style]}: {mark.legend}."
+        for mark in picture.legend
+    )
     notes = Note("Terms", terms), Note("Colours", colours), *ideas(event.result)
     return [note for note in notes if note.lines]
 

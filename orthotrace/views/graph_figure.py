@@ -6,6 +6,7 @@ names collide with nothing. A plain picture has no columns, and is stretched for
 
 import math
 from collections.abc import Hashable, Iterator
+from itertools import pairwise
 
 from orthotrace.geometry import Point
 from orthotrace.layout.plain import CLEARANCE
@@ -133,11 +134,25 @@ def _graph_parts(picture: Picture, layout: Layout) -> Iterator[Part]:
         x, y, upright = middle([layout.at(point) for point in guide.points])
         if guide.kind == "constraint":
             x, y = (x + 20, y) if upright else (x, y - 22)
+        elif len(guide.points) > 1 and (pull := _beside(guide, layout)):
+            x, y = x + pull.real, y + pull.imag
         elif len(guide.points) == 1 and guide.points[0] in bends:  # beside the bend, further in
             away = complex(layout.width / 2 - x, layout.height / 2 - y) or 1
             x, y = x + 20 * away.real / abs(away), y + 20 * away.imag / abs(away)
         yield Box("tag", x, y, text_width(guide.text) + 4, _TAG, 2)
         yield Words(printable(guide.text), x, y, centred=True)
+
+
+def _beside(guide: Guide, layout: Layout) -> complex:
+    """Return how far a tag moves towards the picture's middle, if it would hide its line."""
+    ends = pairwise(complex(*layout.at(point)) for point in guide.points)
+    start, end = max(ends, key=lambda pair: abs(pair[1] - pair[0]))
+    way, width = (end - start) / abs(end - start), text_width(guide.text) + 4
+    if abs(end - start) > VERTEX + 30 + abs(way.real) * width + abs(way.imag) * _TAG:
+        return 0
+    inwards = complex(layout.width, layout.height) / 2 - (start + end) / 2
+    side = max(way * 1j, way * -1j, key=lambda side: (side * inwards.conjugate()).real)
+    return side * (abs(side.real) * (width / 2 + 8) + abs(side.imag) * (VERTEX + _TAG) / 2)
 
 
 def _guide(guide: Guide, layout: Layout) -> Iterator[Part]:

@@ -65,10 +65,10 @@ KEY = {
     "bend": "bend that costs 1",
     "free": "free bend",
     "point": "a cycle, shrunk to a point",
-    "part": "a component that is not built yet",
+    "part": "component still to build",
     "face": "finished rectangle",
     "cut": "cut",
-    "constraint": "the longest chain of constraints",
+    "constraint": "longest chain of constraints",
 }
 """The words of the legend for each thing but the highlights."""
 

@@ -47,8 +47,8 @@ class Replay(History):
 
     Args:
         run: What to show.
-        known: A picture that the reader has seen already. It serves the steps on the same graph
-            that have no picture of their own.
+        known: A picture that the reader has seen already. It stands in for each plain picture of
+            the same graph.
     """
 
     def __init__(self, run: Run, known: Picture | None = None) -> None:
@@ -76,15 +76,15 @@ class Replay(History):
         """Return the graph as it stands at a step, without marks."""
         if index not in self._stages:
             with _reading(index):
-                self._stages[index] = stage(self.run[index], self, index) or self._usual(index)
+                picture = stage(self.run[index], self, index) or self._usual(index)
+            known = self._known if picture.plain and not picture.drawing.bends else None
+            same = known and known.drawing.pos.keys() == picture.drawing.pos.keys()
+            self._stages[index] = known if known and same else picture
         return self._stages[index]
 
     def _usual(self, index: int) -> Picture:
         scene = self.run.steps[index].scene
-        picture = self.once(the_graph) if scene is None else self.once(with_outside, scene)
-        known = self._known
-        same = known and picture.plain and {*known.drawing.pos} == {*picture.drawing.pos}
-        return known if known and same else picture
+        return self.once(the_graph) if scene is None else self.once(with_outside, scene)
 
     def picture(self, index: int, marks: Iterable[Mark] | None = None) -> Picture:
         """Return a step's picture, with its own marks or with others on what shows of the graph."""

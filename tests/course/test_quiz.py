@@ -30,7 +30,7 @@ def test_a_wrong_answer_is_explained_and_a_typing_mistake_is_free():
     x, d, *rest = right_answers("parallel-costs")
     output = quiz("parallel", ["77", "what?", d, "", rest[1]])
     explained = output.index(f"X: You gave 77, and the answer is {x}. Spiralities 1 and 1")
-    assert explained > output.index("Cost of the shape C?")
+    assert explained > output.index("Cost of the shape C:")
     assert "Give a whole number, or inf." in output
     assert "You got 2 of 4 right." in output
 
@@ -47,7 +47,8 @@ def test_topics():
 
 def test_a_hint_costs_nothing():
     output = quiz("parallel", ["?", "??", *right_answers("parallel-costs")])
-    assert "Hint: use Lemma 6.2" in output
+    assert "Hint: A shape needs a pair" in output
+    assert "Lemma 6.2" in output
     assert "You got 4 of 4 right." in output
 
 
@@ -57,7 +58,7 @@ def test_the_graph_is_on_a_small_screen_whenever_a_question_is(topic):
 
     def ask(prompt):
         screen.append(prompt)
-        if prompt.endswith("? "):
+        if prompt.endswith(": "):
             assert any(line is sitting._posed[0] for line in screen[-24:])
         return ""
 

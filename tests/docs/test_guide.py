@@ -34,7 +34,7 @@ def test_a_lemma_is_a_module_a_picture_and_a_test(tmp_path):
         assert " passed" in python("-m", "pytest", "-q", "-k", chosen, module[0], *folders.split())
         return python("-m", "orthotrace", "lemma", "face_count", "--example", "cube")
 
-    for folder in "orthotrace", "tests":
+    for folder in "orthotrace", "tests", "docs":
         shutil.copytree(ROOT / folder, tmp_path / folder)
     shutil.copy(ROOT / "pyproject.toml", tmp_path)
     module, picture, test = FILES
@@ -46,6 +46,6 @@ def test_a_lemma_is_a_module_a_picture_and_a_test(tmp_path):
     add(*picture)
     assert "Counts" in check()
     page = "from orthotrace.book import generated, results\n"
-    page += "print(generated.sources(), results.result('step:face-count'))"
+    page += "print(generated.sources(), *(f('step:face-count') for f in (results.statement, results.prose)))"
     built = python("-c", page)
     assert all(words in built for words in ("step-face-count.md", "faces-counted", "Euler"))

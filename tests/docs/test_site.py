@@ -3,11 +3,12 @@
 import json
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 import threading
 from functools import partial
-from html import unescape
+from html import escape, unescape
 from html.parser import HTMLParser
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -17,8 +18,10 @@ import pytest
 from click.testing import CliRunner
 
 from orthotrace.bend_counter.definitions.flexibility import CASES
+from orthotrace.book.notation import typeset
 from orthotrace.cli import main
 from orthotrace.tracing.catalogue import catalogue
+from tests.shared import SHARED, needs_shared
 from tests.views.web.browser import chromium, watched
 
 pytest.importorskip("mkdocs", reason="the docs extra is not installed")
@@ -37,15 +40,23 @@ KINDS_OF_PAGE = (
     "results/",
     "results/th-rn03/",
     "results/le-1-bend/",
+    "results/th-fixed-embedding-min-bend/",
     "results/le-shape-cost-set-p/",
     "course/lecturers/",
     "reference/cli/",
     "reference/api/",
 )
 
+TECHNICAL = {
+    "optimal orthogonal drawings of planar graphs in linear",
+    "orthogonal drawings of planar graphs in linear time",
+}
+"""The paper's title."""
+
 # Steps through each stepper, and returns for each the steps that went wrong.
 WALK = """() => [...document.querySelectorAll("[data-trace]")].map((root) => {
   const sentences = [...root.querySelectorAll(".ot-steps .ot-says")].map((p) => p.textContent);
+  root.querySelector("[data-move=first]").click();
   return sentences.filter((sentence) => {
     const right = root.querySelector(".ot-now .ot-says").textContent === sentence &&
       root.querySelectorAll(".ot-shown svg").length === 1 &&
@@ -79,13 +90,13 @@ class Page(HTMLParser):
 
     def handle_starttag(self, tag, attrs):
         given = dict(attrs)
-        self._code += tag in ("code", "script", "style")
+        self._code += tag in ("code", "pre", "script", "style")
         self.ids += [given["id"]] if "id" in given else []
         addresses = [given[key] for key in ("href", "src") if key in given]
         (self.links if tag == "a" else self.loads).extend(addresses)
 
     def handle_endtag(self, tag):
-        self._code -= tag in ("code", "script", "style")
+        self._code -= tag in ("code", "pre", "script", "style")
 
     def handle_data(self, data):
         self.words += data * (not self._code)
@@ -124,19 +135,71 @@ def browser():
         yield started
 
 
-def test_no_link_is_broken_and_nothing_loads_from_outside(site, pages):
+def broken_links(site, pages):
+    """Return the addresses that lead nowhere, or out of a site that is hosted below a path."""
     broken = []
     for name, page in pages.items():
         broken += [(name, address) for address in page.loads if urlsplit(address).netloc]
         for address in page.links + page.loads:
-            target = urlsplit(urljoin(f"/{name}", address))
+            target = urlsplit(urljoin(f"/below/{name}", address))
             if target.scheme:
                 continue
-            path = re.sub(r"/$", "/index.html", unquote(target.path))[1:]
+            path = re.sub(r"/$", "/index.html", unquote(target.path)).removeprefix("/below/")
             anchor = unquote(target.fragment)
             if not (site / path).is_file() or (anchor and anchor not in pages[path].ids):
                 broken.append((name, address))
-    assert broken == []
+    return [link for link in broken if link[0] != "404.html"]  # which must use absolute paths
+
+
+def test_no_link_is_broken_and_nothing_loads_from_outside(site, pages):
+    assert broken_links(site, pages) == []
+
+
+def test_zensical_builds_the_same_pages_with_working_links(tmp_path, pages):
+    pytest.importorskip("zensical")
+    shutil.copytree(ROOT / "docs", tmp_path / "docs")
+    shutil.copytree(ROOT / "orthotrace", tmp_path / "orthotrace")
+    shutil.copy(ROOT / "mkdocs.yml", tmp_path)
+    for command in (["orthotrace.book"], ["zensical", "build"]):
+        subprocess.run([sys.executable, "-m", *command], cwd=tmp_path, check=True)
+    site = tmp_path / "site"
+    built = {path.relative_to(site).as_posix(): Page(path) for path in site.rglob("*.html")}
+    assert set(built) >= set(pages)
+    assert broken_links(site, built) == []
+
+
+def test_links_lead_to_pages_from_a_disk(browser, site):
+    with browser.new_page() as page:
+        page.goto((site / "index.html").as_uri())
+        for link, heading in (
+            ("article a:text('A guided tour')", "A guided tour"),
+            ("[data-trace=trace1] .ot-now a", "Theorem 1.1"),
+            (".md-sidebar a:has-text('Map of the results')", "Map of the results"),
+            ('[data-label="le:b(e)"]', "Lemma 6.5"),
+        ):
+            page.locator(link).first.click()
+            page.locator("h1", has_text=heading).wait_for()
+
+
+@pytest.mark.parametrize("query", ["Lemma 5.14", "5.14", "le:fagiolo-bianco", "fagiolo-bianco"])
+def test_search_finds_a_result_by_its_number_and_its_label(browser, home, query):
+    with watched(browser, home) as page:
+        page.goto(home)
+        page.get_by_role("textbox", name="Search").press_sequentially(query)
+        page.locator(
+            ".md-search-result__item:nth-child(-n+3) a[href*='fagiolo-bianco']"
+        ).first.wait_for(timeout=15_000)
+
+
+@needs_shared
+def test_no_run_of_eight_words_is_the_papers(pages):
+    def runs(text):
+        words = re.findall(r"[a-z]{2,}|\ba\b", re.sub(r"\\[a-zA-Z]+", " ", text).lower())
+        return {" ".join(words[k : k + 8]) for k in range(len(words) - 7)}
+
+    paper = runs((SHARED / "paper/paper.tex").read_text("utf-8", "replace"))
+    found = {run: name for name, page in pages.items() for run in runs(page.words) & paper}
+    assert {run for run in found if run not in TECHNICAL} == set(), found
 
 
 def test_ids_are_unique_and_no_markup_is_left_in_the_words(pages):
@@ -150,6 +213,11 @@ def test_each_result_has_a_whole_page(pages):
     for label, result in catalogue().items():
         page = pages[result.page]
         assert result.statement.replace("_", "") in page.words.replace("_", ""), label
+        assert "Trust:" in page.words, label
+        argument = page.html.partition('id="a-run"')[0]
+        assert "<figure" in argument or not result.in_paper, label
+        assert 'href="../../book/' in argument.partition("Its terms are from")[2], label
+        assert "`run`" not in sys.modules[result.module].__doc__, label
         assert "Running time:" in page.words, label
         for part in ("data-trace=", 'class="book-source"', 'class="linenos"'):
             assert part in page.html, (label, part)
@@ -164,7 +232,10 @@ def test_the_command_on_a_page_repeats_its_run(pages):
         _, *arguments = shlex.split(unescape(re.sub("<.*?>", "", code)))
         done = CliRunner().invoke(main, [*arguments, "--format", "jsonl"])
         says = [json.loads(line)["says"] for line in done.stdout.splitlines()[1:]]
-        assert says == list(map(unescape, re.findall('"ot-says">(.*?)</p>', html))), label
+        shown = re.findall('"ot-says">(.*?)</p>', html)
+        assert shown == [typeset(escape(sentence)) for sentence in says], label
+        start = int(re.search(r'data-start="(\d+)"', html)[1])
+        assert json.loads(done.stdout.splitlines()[1 + start])["result"] == label
 
 
 @pytest.mark.parametrize("name", ["book/flexibility/index.html", "book/errata/index.html"])
@@ -175,7 +246,7 @@ def test_the_commands_of_the_worked_cases_run(pages, name):
 
 def test_the_gallery_has_every_case(pages):
     words = pages["book/flexibility/index.html"].words
-    assert [case for case in CASES if f"Case {case}¶" not in words] == []
+    assert [case for case in CASES if f"Case {typeset(case)}¶" not in words] == []
 
 
 @pytest.mark.parametrize("path", KINDS_OF_PAGE)

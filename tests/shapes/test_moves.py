@@ -8,11 +8,9 @@ import pytest
 from hypothesis import assume, given, settings
 
 from orthotrace import edge_labels
-from orthotrace.baseline.embeddings import embeddings
 from orthotrace.baseline.exhaustive import solutions
 from orthotrace.errors import ConditionError
 from orthotrace.examples import example, from_paths
-from orthotrace.graphs import index_graph
 from orthotrace.preliminaries.claims import ClaimError
 from orthotrace.shapes import (
     external_edge,
@@ -22,7 +20,7 @@ from orthotrace.shapes import (
     two_bends,
     two_bends_at_vertex,
 )
-from orthotrace.shapes.bent_graph import BentGraph
+from orthotrace.shapes.bent_graph import BentGraph, bent_graph
 from orthotrace.shapes.moves import check_move, check_relief
 from orthotrace.tracing.files_header import placed
 from orthotrace.tracing.recorder import Trace
@@ -31,19 +29,6 @@ from tests.strategies import biconnected_graphs, cornerless_parts, triangles
 
 def edge_id(graph, text):
     return next(e for e in range(len(graph.tail) // 2) if set(graph.ends(2 * e)) == set(text))
-
-
-def bent_graph(paths, faces, bends):
-    """Return the embedding with these faces, the first outside, and a bend for each edge named."""
-    graph = index_graph(from_paths(paths))
-    named = [edge_id(graph, text) for text in bends.split()]
-    counts = tuple(map(named.count, range(len(graph.tail) // 2)))
-    wanted = [set(face) for face in faces.split()]
-    for plane in embeddings(graph):
-        found = [{graph.ends(dart)[0] for dart in darts} for darts in plane.boundary]
-        if all(face in found for face in wanted):
-            return BentGraph(plane, found.index(wanted[0]), counts)
-    raise AssertionError("no such embedding")
 
 
 def outer_triangle():

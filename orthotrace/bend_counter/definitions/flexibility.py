@@ -1,10 +1,11 @@
 """flex(f): how many of the outer face's four bends its flexible edges take for free.
 
-It would be the sum of their flexibilities, up to 4, but for two traps.
+flex(f) would be the sum s of the flexibilities on f, up to 4, but for two traps.
 
-- Bends on an outer edge e make the rest of the graph a 2-extrovert cycle, which needs two bends
-  of its own. So e takes a third or fourth bend only if the face behind e offers a free one in
-  exchange. x_e counts those offers.
+- Bends on an outer edge e make the rest of the graph a 2-extrovert cycle, which needs two bends of
+  its own. So e takes a third or fourth bend only if the face behind e offers one in exchange, at no
+  cost. x_e counts those offers: the flexibilities of that face's other edges, and the demanding
+  cycles that have it as a leg face and do not touch f.
 - If all four bends lie on the edges at one vertex v, the outer cycle of G − v has none. The paper
   allows for that when two edges are flexible, but not when one is. Case 2.b.i* mends it
   (erratum 2).
@@ -30,6 +31,7 @@ DEFINITION = Result(
     uses=("th:RN03",),
     cubic=True,
     within="le:flex-f-algo",
+    trust="proved",
 )
 
 _ONE, _MUCH = "m = 1", "flex(e0) ≥ 3"

@@ -9,8 +9,6 @@ two such parts, has an even number, although just three edges leave it too.
 
 So the 3-extrovert cycles inside any one of them nest like a tree, whichever face is outside.
 
-`run` finds each cycle's children by comparing vertex sets, and intersects them in pairs.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
     {'C1': []}
@@ -29,10 +27,13 @@ LEMMA = Result(
     "le:independent-child-cycles",
     "Child cycles are independent",
     place=Place("Lemma 5.1", order=19),
-    statement="No two children of a 3-extrovert cycle have a vertex in common, on them or inside.",
+    statement="In a triconnected cubic plane graph, no two children of a 3-extrovert cycle have a "
+    "vertex in common, on them or inside. Its children are the largest 3-extrovert cycles inside "
+    "it.",
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -59,7 +60,10 @@ def check(embedded: Embedded, children: list[Ring]) -> None:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, list[str]]:
-    """Return the children of each 3-extrovert cycle."""
+    """Return the children of each 3-extrovert cycle.
+
+    It finds each cycle's children by comparing vertex sets, and intersects them in pairs.
+    """
     embedded, found = any_embedding(graph), {}
     for ring in embedded.extrovert:
         check(embedded, children := embedded.children(ring))

@@ -7,6 +7,9 @@ constant-time method counts them, and so spends one bend twice.
 
 The repair subtracts λ(e), the number of demanding cycles with e as a leg.
 
+*Proof.* A cut through the face behind e passes through the outer face exactly if e is one of its
+legs. Lemma 5.20 goes through both kinds of cut.
+
     >>> from orthotrace.lessons import run_result
     >>> print(*run_result("step:erratum-3", outer="abyx")[0].values())
     the printed rule gives 1, the true number is 2, and the repair gives 2
@@ -38,6 +41,7 @@ STEP = Result(
     example="erratum-3",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 

@@ -5,8 +5,11 @@ G − v has three legs, so it needs a bend, and e0 is not on it. If nothing else
 one of the four outer bends may as well lie on it, and costs 1. Case 2.b.i still lets e0 take all
 four.
 
-The repair is case 2.b.i*: if case 2.b.i gives 4 and that cycle is demanding, then flex(f) = 3.
-The printed rule can promise a drawing with fewer bends than any has.
+The repair is case 2.b.i*: if case 2.b.i gives 4 and that cycle is demanding, then flex(f) = 3. The
+printed rule can promise a drawing with fewer bends than any has.
+
+*Proof.* With the new case, the cases of Definition 1 give the same cost as four bounds. Each bound
+is a cycle that needs corners, and Theorem 5.1 shows that a drawing meets the strongest of them.
 
     >>> from orthotrace.lessons import run_result
     >>> print(*run_result("step:erratum-2")[0].values())
@@ -39,6 +42,7 @@ STEP = Result(
     example="erratum-2",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 

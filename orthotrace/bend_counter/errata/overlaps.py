@@ -8,7 +8,10 @@ overlap, so neither belongs to D. The printed method misses this in two ways.
   bends are among the outer four anyway.
 
 The repair sets |D_f| = 0 in both cases, and always subtracts δe(f) from |D|. Which cycle is C and
-which is φ(C′) depends on the reference embedding, so `run` tries the printed method on each.
+which is φ(C′) depends on the reference embedding.
+
+*Proof.* Lemma 5.18 goes through the three kinds of pair that can overlap. Lemma 5.19 counts each
+cut once.
 
     >>> from orthotrace.lessons import run_result
     >>> print(*run_result("step:erratum-4")[0].values())
@@ -34,10 +37,11 @@ STEP = Result(
     section=5,
     statement="A demanding 3-extrovert cycle that overlaps a demanding 3-introvert cycle on the "
     "new outer face counts neither in |D| nor in |D_f|.",
-    uses=("le:demanding-external-algo", "le:demanding-algo"),
+    uses=("le:fagiolo-bianco", "le:demanding-external-algo", "le:demanding-algo"),
     example="erratum-4",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -56,7 +60,10 @@ def as_printed(counter: Counter, face: FaceId, repaired: Terms) -> Terms:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> ByFace[Numbers]:
-    """Return the three costs of each outer face on which the printed rule goes astray."""
+    """Return the three costs of each outer face on which the printed rule goes astray.
+
+    It tries the printed method on each.
+    """
     given = small_setting(graph)
     plane, cuts = given.plane, three_edge_cuts(given.plane)
     trees = (extrovert_tree(plane, cuts, face) for face in reference_faces(given, rings(plane)))

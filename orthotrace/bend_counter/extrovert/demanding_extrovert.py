@@ -24,10 +24,12 @@ LEMMA = Result(
     "le:demanding-3-extrovert-lineartime",
     "Finding the demanding 3-extrovert cycles",
     place=Place("Lemma 5.6", order=27),
-    statement="The 3-extrovert cycles that cost a bend of their own can be found in linear time.",
+    statement="In a reference embedding, the non-trivial 3-extrovert cycles that are demanding can "
+    "be found in linear time.",
     uses=("le:demanding-tree-lineartime", "le:3-extrovert-coloring-linear"),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 
@@ -61,7 +63,10 @@ class ExtrovertJudged(Verdict, result=LEMMA):
 
     def says(self) -> str:
         if self.demanding:
-            return f"{self.name} is demanding: it needs a bend that nothing else pays for."
+            return (
+                f"{self.name} is demanding: it needs four corners, its legs give it three, and "
+                "nothing else pays for a bend as the fourth."
+            )
         return f"{self.name} is not demanding: {self.reason()}."
 
 

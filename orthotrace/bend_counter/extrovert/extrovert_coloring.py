@@ -27,11 +27,12 @@ LEMMA = Result(
     "le:3-extrovert-coloring-linear",
     "Colouring the 3-extrovert cycles",
     place=Place("Lemma 5.5", order=26),
-    statement="The contour paths of all 3-extrovert cycles can be coloured red, green and orange "
-    "in linear time.",
+    statement="In a reference embedding, the contour paths of all non-trivial 3-extrovert cycles "
+    "can be coloured red, green and orange in linear time.",
     uses=("le:demanding-tree-lineartime",),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 

@@ -37,11 +37,12 @@ LEMMA = Result(
     "le:demanding-tree-lineartime",
     "The 3-extrovert tree",
     place=Place("Lemma 5.4", order=24),
-    statement="In a reference embedding the 3-extrovert cycles nest as a tree below the outer "
-    "cycle, and that tree can be built in linear time.",
+    statement="In a reference embedding the non-trivial 3-extrovert cycles nest as a tree below "
+    "the outer cycle, and that tree can be built in linear time.",
     uses=("le:ref-embedding", "le:independent-child-cycles-ref-embedding"),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 

@@ -6,8 +6,6 @@ children. In a reference embedding, any vertex of the outer face will do, as no 
 With another face outside the claim fails. If the outer face is a leg face of two nested cycles,
 then the larger one overlaps φ of the smaller one, and the two cover the whole graph.
 
-`run` finds the cycles that lie in no other, and intersects them in pairs.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
     ['C1']
@@ -23,12 +21,13 @@ LEMMA = Result(
     "le:independent-child-cycles-ref-embedding",
     "The outermost cycles are independent",
     place=Place("Lemma 5.3", order=23),
-    statement="In a reference embedding, no two of the outermost 3-extrovert cycles have a vertex "
-    "in common, on them or inside.",
+    statement="In a reference embedding, no two of the outermost non-trivial 3-extrovert cycles "
+    "have a vertex in common, on them or inside.",
     uses=("le:independent-child-cycles", "le:ref-embedding"),
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -49,7 +48,10 @@ class OutermostCompared(Event, result=LEMMA):
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> list[str]:
-    """Return the children of the outer cycle."""
+    """Return the children of the outer cycle.
+
+    It finds the cycles that lie in no other, and intersects them in pairs.
+    """
     embedded = reference_embedding(graph)
     check(embedded, children := embedded.children(None))
     if trace:

@@ -1,17 +1,9 @@
 """The cost of a reference embedding.
 
-No 3-extrovert cycle touches the outer face, so no bend can serve both a cycle and that face. Each
-demanding cycle pays for one bend, and the outer face pays for four, less the flex(f) that its
-flexible edges take. Two demanding cycles never share an edge here, so all of them count.
-
-`run` colours the cycles by the rule itself, and checks the sum against a minimum-cost flow. It does
-not go through the 14 cases of flex(f), but takes the least of these bounds, where s is the sum of
-the flexibilities on f:
-
-- 4, and s;
-- 2 + (s − flex(e)) + x_e for each flexible edge e of f, as the rest of the graph is a 2-extrovert
-  cycle when e is bent;
-- 3, if the outer cycle of G − v is demanding for a vertex v of f (erratum 2).
+No non-trivial 3-extrovert cycle touches the outer face, so D_f is empty, and Theorem 5.1 gives the
+formula. Each demanding cycle pays for one bend, and the outer face pays for four, less the flex(f)
+that its flexible edges take. Only cycles that touch the outer face can overlap, so here all the
+non-trivial demanding cycles count.
 
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
@@ -29,11 +21,13 @@ COROLLARY = Result(
     "co:min-bend-ref-embedding",
     "The cost of a reference embedding",
     place=Place("Corollary 5.1", order=25),
-    statement="A reference embedding with outer face f costs |D| + 4 − min(4, flex(f)).",
+    statement="A reference embedding with outer face f costs |D| + 4 − min(4, flex(f)), where D "
+    "holds its non-trivial demanding cycles.",
     uses=("th:fixed-embedding-min-bend", "le:ref-embedding"),
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -73,7 +67,11 @@ def flexibility_bounds(embedded: Embedded) -> list[tuple[str, int]]:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> int:
-    """Return the cost of a reference embedding."""
+    """Return the cost of a reference embedding.
+
+    It colours the cycles by the rule itself, takes flex(f) as the least of the four bounds, and
+    checks the sum against a minimum-cost flow.
+    """
     embedded = reference_embedding(graph, needs_cycle=False)
     demanding, bounds = embedded.demanding(embedded.extrovert), flexibility_bounds(embedded)
     flexibility = min(bound for _, bound in bounds)

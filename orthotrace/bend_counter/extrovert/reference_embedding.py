@@ -1,10 +1,14 @@
 """A reference embedding: an outer face that no 3-extrovert cycle touches.
 
-A cycle touches the outer face just when that face is one of its three leg faces. Cuts never cross,
-so some side of a cut holds no other cut, and a face inside that side is a leg face of none. With
-such a face outside, each cut has one side that is clearly "inside", and these sides nest.
+A cycle is *trivial* if its three legs meet in one vertex. Such cycles touch every outer face, so
+from here on we leave them out. Any other cycle touches the outer face just when that face is one of
+its three leg faces. If there is no such cycle, any face will do. By the count in Lemma 5.1, cuts
+never cross. So a smallest side of a cut holds no leg of another cut, and a face inside that side is
+a leg face of none. With such a face outside, each cut has one side that is clearly "inside", and
+these sides nest.
 
-We take the longest such face, which makes the best picture. Time: O(n).
+The cuts are the triangles of the dual graph, and a planar graph's triangles can be listed in linear
+time. We take the longest face that is in none, which makes the best picture. Time: O(n).
 
     >>> from orthotrace.bend_counter.definitions.cuts import three_edge_cuts
     >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
@@ -25,10 +29,12 @@ LEMMA = Result(
     "A reference embedding exists",
     place=Place("Lemma 5.2", order=22),
     statement="Every triconnected cubic planar graph has a face that is the leg face of no "
-    "3-extrovert cycle, and such a face can be found in linear time.",
+    "non-trivial 3-extrovert cycle, and such a face can be found in linear time. With it outside, "
+    "we have a reference embedding.",
     uses=("le:independent-child-cycles",),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 

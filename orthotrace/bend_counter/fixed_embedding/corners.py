@@ -1,25 +1,25 @@
 """The least cost with a given outer face, and where the four outer bends go.
 
+By Theorem 2.1, a cubic graph needs four bends on its outer face and one on each 3-extrovert cycle,
+and little else. The cycles of D share no edge and have no flexible edge, so each must pay for a
+bend. Every other cycle can share one of those, or bend a flexible edge. What takes thought is the
+four *corners* on the outer face. The code places them in this order:
+
+1. One on each demanding cycle along the outer face that has none yet. Its bend then counts twice.
+2. One on each flexible edge, and then a second.
+3. A third and fourth on one edge e, each in exchange for a bend that the face behind e offers. Then
+   G − e is the rectangle, with its corners at the ends of e and at two other bends.
+4. The rest on straight edges, at a cost of one each. A triangle may run out of those, and then a
+   flexible edge takes a bend more than is free.
+
+Time: O(n).
+
     >>> from orthotrace.bend_counter.structure.counter import build_counter
     >>> from orthotrace.graphs.plane import PlaneGraph
     >>> prism = PlaneGraph.from_faces(["abc", "xzy", "axyb", "byzc", "czxa"])
     >>> corners = place_corners(build_counter(prism, flex=[0] * 9), face=1)
     >>> [prism.graph.ends(dart) for dart in corners.bends]
     [('x', 'y'), ('b', 'a'), ('a', 'x'), ('y', 'b')]
-
-By Theorem 2.1, a cubic graph needs four bends on its outer face and one on each
-3-extrovert cycle, and little else. Each demanding cycle pays for one bend, and every other cycle
-shares one or bends a flexible edge. Those bends are easy to place from the outside in. What takes
-thought is the four *corners* on the outer face, and the proof's cases come down to one order:
-
-1. One on each demanding cycle along the outer face that has none yet. Its bend then counts twice.
-2. One on each flexible edge, and then a second.
-3. A third and fourth on one edge e, each in exchange for a free bend on the face behind e. Then
-   G − e is the rectangle, with its corners at the ends of e and at two other bends.
-4. The rest on edges without a bend, at a cost of one each. A triangle may run out of those, and
-   then a flexible edge takes a bend more than is free.
-
-So c(G) = |D| + 4 − min{4, |D_f| + flex(f)}. Time: O(n).
 """
 
 from orthotrace.bend_counter.definitions.colors import Path, node_of, paths_of
@@ -35,8 +35,12 @@ THEOREM = Result(
     "th:fixed-embedding-min-bend",
     "The cost formula for a fixed embedding",
     place=Place("Theorem 5.1", order=21),
-    statement="With the outer face f, a triconnected cubic graph with flexible edges costs |D| + 4 "
-    "− min(4, |D_f| + flex(f)), and such a drawing can be built in linear time.",
+    statement="Take a triconnected cubic plane graph with flexible edges and the outer face f. Let "
+    "D be its non-trivial demanding cycles that share no edge with another, and D_f those of them "
+    "that touch f. Its least cost is |D| + 4 − min(4, |D_f| + flex(f)). Unless f is a triangle "
+    "whose flexibilities are all at most 1, that cost is reached with at most one bend on an "
+    "inflexible edge, and with no flexible edge beyond its flexibility. Such a drawing takes "
+    "linear time.",
     uses=(
         "th:RN03",
         "de:flex-f",
@@ -45,6 +49,7 @@ THEOREM = Result(
     ),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 REASONS = {

@@ -35,7 +35,6 @@ from orthotrace.bend_counter.fixed_embedding.shrinking import ShrunkCycle, Shrun
 from orthotrace.bend_counter.structure.counter import Counter
 from orthotrace.graphs.darts import NONE, Dart, EdgeId, FaceId, darts_of, edge_of, twin
 from orthotrace.graphs.representation import EAST, Direction, Representation, left_turns
-from orthotrace.names import counted
 from orthotrace.tracing import Cycle, Edge, Event, Face, Result, Trace, edge_text
 
 STEP = Result(
@@ -47,6 +46,7 @@ STEP = Result(
     uses=("th:RN03", "step:rectangular-drawing", "le:3-extrovert-coloring-linear"),
     example="nested",
     needs="an R-node (a subdivision of K4)",
+    trust="cited",
 )
 
 WORTH = {Color.ORANGE: 2, Color.GREEN: 1, Color.RED: 0}
@@ -67,9 +67,10 @@ class FrameDrawn(Event, result=STEP):
         lifted = f", without the edge {edge_text(self.lifted)}," if self.lifted else ""
         if not self.shrunk:
             return f"No cycle lacks a corner, so draw the whole graph{lifted} as a rectangle."
+        inner = f" ({self.shrunk} in all, the inner ones first)" * (self.shrunk > 1)
         return (
-            f"Shrink the {counted(self.shrunk, 'cycle')} without a corner, and draw the "
-            f"rest{lifted} as a rectangle."
+            f"Shrink each cycle without a corner to a point{inner}, and draw the rest{lifted} as a "
+            "rectangle."
         )
 
 
@@ -83,13 +84,11 @@ class CycleOpened(Event, result=STEP):
 
     def says(self) -> str:
         where = {
-            "flexible": "a free bend on",
-            "child": "the bend of the cycle inside it next to",
-            "paid": "a bend of its own on",
+            "flexible": f"a free bend on {edge_text(self.edge)}",
+            "child": "a bend beside the cycle inside it, which takes it over when it is opened",
+            "paid": f"a bend of its own on {edge_text(self.edge)}",
         }[self.bend]
-        return (
-            f"Open {self.name} as a rectangle; its fourth corner is {where} {edge_text(self.edge)}."
-        )
+        return f"Open {self.name} as a rectangle; its fourth corner is {where}."
 
 
 @dataclass

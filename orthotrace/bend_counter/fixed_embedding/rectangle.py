@@ -45,6 +45,7 @@ STEP = Result(
     "them and every 3-extrovert cycle has one, can be drawn in linear time with rectangular faces.",
     example="dodecahedron",
     needs="an R-node (a subdivision of K4)",
+    trust="cited",
 )
 
 RIGHT, TOP, BOTTOM, LEFT = -2, -3, -4, -5

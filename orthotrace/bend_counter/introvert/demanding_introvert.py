@@ -3,8 +3,8 @@
 φ(C) is demanding if it would be a demanding 3-extrovert cycle with the outer face on its far side.
 The two colouring rules agree on its colours, so that is case 1 of the 3-Introvert Coloring Rule.
 
-φ of a single vertex v is the outer cycle of G − v. It can be demanding too, but the bends of the
-outer face serve it, so it is never counted. It only limits flex(f) (erratum 2). Time: O(n).
+φ of a single vertex v is the outer cycle of G − v. It can be demanding too, but it is trivial, and
+so it is never counted in D. It only limits flex(f) (erratum 2). Time: O(n).
 
     >>> from orthotrace.bend_counter.structure.counter import build_counter
     >>> from orthotrace.graphs.plane import PlaneGraph
@@ -35,6 +35,7 @@ LEMMA = Result(
     uses=("le:introvert-coloring-algo", "le:demanding-3-introvert-charact"),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 

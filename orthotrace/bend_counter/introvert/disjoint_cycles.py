@@ -39,6 +39,7 @@ LEMMA = Result(
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 

@@ -5,8 +5,6 @@ and φ of the parent of C, turned inside out as well. These are now its children
 their colours, and φ of the parent has the foreseen ones, by induction from the root. So the
 3-Extrovert Coloring Rule looks at the same green paths as the 3-Introvert Coloring Rule did.
 
-`run` applies one rule in the reference embedding, and the other with each face outside.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))["φ(C1)"].demanding
     True
@@ -28,6 +26,7 @@ LEMMA = Result(
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -58,7 +57,10 @@ class ColorsConfirmed(Event, result=LEMMA):
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, Colors]:
-    """Return the colours of each 3-introvert cycle."""
+    """Return the colours of each 3-introvert cycle.
+
+    It applies one rule in the reference embedding, and the other with each face outside.
+    """
     embedded = reference_embedding(graph)
     turned = [embedded.phi(ring) for ring in reversed(embedded.extrovert)]
     for ring, faces in recolor(embedded, turned).items():

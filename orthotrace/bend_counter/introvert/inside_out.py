@@ -6,8 +6,6 @@ inside, or back, exactly when the outer face crosses the cycle.
 
 A leg face is inside φ(C) and outside C. With it as the outer face, both are 3-extrovert.
 
-`run` puts each face outside in turn, floods the plane from it, and looks where the legs end up.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
     {'C1': 1, 'φ(C1)': 4}
@@ -30,6 +28,7 @@ PROPERTY = Result(
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -65,7 +64,10 @@ def turning_faces(embedded: Embedded, ring: Ring) -> list[FaceId]:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, int]:
-    """Return for each cycle how many faces turn it inside out."""
+    """Return for each cycle how many faces turn it inside out.
+
+    It puts each face outside in turn, floods the plane from it, and looks where the legs end up.
+    """
     embedded, found = reference_embedding(graph), {}
     for ring in (ring for pair in pairs(embedded) for ring in pair):
         turning = turning_faces(embedded, ring)

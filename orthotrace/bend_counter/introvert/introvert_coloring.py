@@ -34,8 +34,8 @@ LEMMA = Result(
     "le:introvert-coloring-algo",
     "Colouring the 3-introvert cycles",
     place=Place("Lemma 5.8", order=31),
-    statement="The contour paths of all 3-introvert cycles can be coloured red, green and orange "
-    "in linear time.",
+    statement="In a reference embedding, the contour paths of all non-trivial 3-introvert cycles "
+    "can be coloured red, green and orange in linear time.",
     uses=(
         "le:3-extrovert-coloring-linear",
         "le:3-extro-3-intro",
@@ -44,6 +44,7 @@ LEMMA = Result(
     ),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 

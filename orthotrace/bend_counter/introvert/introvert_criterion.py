@@ -7,8 +7,6 @@ definition of "demanding" can be read off in the reference embedding:
 1. φ(C) has no flexible edge, and runs along no green path of a sibling of C;
 2. it runs along no green path of φ of the parent, if the parent is not the root.
 
-`run` tests both conditions, then really puts each face outside and applies the definition.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
     {'φ(C1)': True}
@@ -30,6 +28,7 @@ LEMMA = Result(
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -69,7 +68,10 @@ def criterion(embedded: Embedded, ring: Ring) -> CriterionTested:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, bool]:
-    """Return whether each 3-introvert cycle is demanding."""
+    """Return whether each 3-introvert cycle is demanding.
+
+    It tests both conditions, then really puts each face outside and applies the definition.
+    """
     embedded, found = reference_embedding(graph), {}
     ever = {ring for moved in embedded.moved() for ring in moved.demanding(moved.extrovert)}
     for ring in map(embedded.phi, reversed(embedded.extrovert)):

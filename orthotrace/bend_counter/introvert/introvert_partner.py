@@ -5,8 +5,6 @@ band's inner rim. The other rim is a cycle too: two leg faces meet only in a leg
 would cut the graph. In a reference embedding the outer face lies beyond that rim, so the legs hang
 from it inwards. That rim is φ(C). Starting from a 3-introvert cycle gives the same band.
 
-`run` sorts all cycles with three legs by where their legs lie, and pairs the two kinds up.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
     {'C1': 'φ(C1)'}
@@ -23,12 +21,14 @@ LEMMA = Result(
     "le:3-extro-3-intro",
     "Extrovert and introvert cycles come in pairs",
     place=Place("Lemma 5.7", order=28),
-    statement="In a reference embedding, each 3-extrovert cycle C shares its three legs with "
-    "exactly one 3-introvert cycle φ(C), and every 3-introvert cycle arises in this way.",
+    statement="In a reference embedding, each non-trivial 3-extrovert cycle C shares its three "
+    "legs with exactly one 3-introvert cycle φ(C), and every non-trivial 3-introvert cycle arises "
+    "in this way.",
     uses=("le:ref-embedding",),
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -58,7 +58,10 @@ def pairs(embedded: Embedded) -> list[tuple[Ring, Ring]]:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, str]:
-    """Return the partner of each 3-extrovert cycle."""
+    """Return the partner of each 3-extrovert cycle.
+
+    It sorts all cycles with three legs by where their legs lie, and pairs the two kinds up.
+    """
     embedded = reference_embedding(graph)
     found = pairs(embedded)
     if trace:

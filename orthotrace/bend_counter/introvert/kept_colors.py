@@ -5,8 +5,6 @@ the outer face has not moved into C. Then it has moved into none of the cycles i
 all still there, nested as before. The rule meets the same input and gives the same answer. Being
 demanding is case 1 of the rule, so that is kept too.
 
-`run` colours the whole graph afresh with each face outside, and compares.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))["C1"].demanding
     True
@@ -34,6 +32,7 @@ LEMMA = Result(
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -66,7 +65,10 @@ def recolor(embedded: Embedded, some: list[Ring]) -> dict[Ring, list[FaceId]]:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, Colors]:
-    """Return the colours of each 3-extrovert cycle."""
+    """Return the colours of each 3-extrovert cycle.
+
+    It colours the whole graph afresh with each face outside, and compares.
+    """
     embedded = reference_embedding(graph)
     for ring, faces in recolor(embedded, embedded.extrovert).items():
         if trace:

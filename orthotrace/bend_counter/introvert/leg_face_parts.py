@@ -7,8 +7,6 @@ other.
 So whatever can be counted on a face and on C is known for φ(C) by subtraction. That is how the
 3-introvert cycles are coloured in linear time, although they can be long.
 
-`run` takes the edges of C and the legs away from each leg face, and compares what is left.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
     {'C1': [(4, 1, 1), (4, 1, 1), (4, 1, 1)]}
@@ -31,6 +29,7 @@ PROPERTY = Result(
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -65,7 +64,10 @@ def check(embedded: Embedded, ring: Ring, partner: Ring, face: FaceId) -> None:
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, list[tuple[int, int, int]]]:
-    """Return for each C and each leg face the number of its edges: in all, on C, and on φ(C)."""
+    """Return for each C and each leg face the number of its edges: in all, on C, and on φ(C).
+
+    It takes the edges of C and the legs away from each leg face, and compares what is left.
+    """
     embedded = reference_embedding(graph)
     found: dict[str, list[tuple[int, int, int]]] = {}
     for ring, partner in pairs(embedded):

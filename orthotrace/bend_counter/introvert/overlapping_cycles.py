@@ -30,13 +30,14 @@ LEMMA = Result(
     "le:fagiolo-nero-extrovert",
     "Several demanding introvert cycles on a face",
     place=Place("Lemma 5.13", order=37),
-    statement="A leg face of two or more demanding 3-introvert cycles is a leg face of at most one "
-    "demanding 3-extrovert cycle. Each of its edges lies on all these cycles but at most one, or "
-    "else is a leg of the two that miss it.",
+    statement="If two or more demanding 3-introvert cycles have a common leg face, then no two "
+    "demanding 3-extrovert cycles have that leg face. Each of its edges lies on all these cycles "
+    "but at most one, or else is a leg of the two that miss it.",
     uses=("le:demanding-3-introvert-charact", "pr:spartizione-faccia"),
     example="overlapping-cycles",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 

@@ -7,8 +7,6 @@ within it.
 
 So the colouring rule never has to compare paths. It is enough to count green paths face by face.
 
-`run` compares the edges of each contour path of φ(C) with those of each sibling's.
-
     >>> from orthotrace.examples import example
     >>> run(example("prism"))
     {'φ(C1)': [[], [], []]}
@@ -26,12 +24,13 @@ PROPERTY = Result(
     "pr:intro-siblings",
     "Siblings along an introvert cycle",
     place=Place("Property 5.1", order=29),
-    statement="A contour path of φ(C) contains a contour path of a sibling of C exactly if that "
-    "sibling has the path's leg face as a leg face too.",
+    statement="A sibling of C has one of its contour paths on a contour path of φ(C) exactly if "
+    "that path's leg face is one of the sibling's leg faces too.",
     uses=("le:independent-child-cycles-ref-embedding", "pr:spartizione-faccia"),
     example="cycle-family",
     cubic=True,
     checks=True,
+    trust="proved",
 )
 
 
@@ -65,7 +64,10 @@ def along(embedded: Embedded, partner: Ring, path: int, siblings: list[Ring]) ->
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> dict[str, list[list[str]]]:
-    """Return for each φ(C) the siblings of C along each of its contour paths."""
+    """Return for each φ(C) the siblings of C along each of its contour paths.
+
+    It compares the edges of each contour path of φ(C) with those of each sibling's.
+    """
     embedded = reference_embedding(graph)
     found: dict[str, list[list[str]]] = {}
     for ring, partner in pairs(embedded):

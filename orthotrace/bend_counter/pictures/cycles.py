@@ -42,7 +42,7 @@ class CycleTree:
         def text(name: str) -> str:
             found = (n for n in (name, f"φ({name})") if n in self.demanding)
             known = [n for n in found if self.demanding[n][0] <= index]
-            return f"{name}: {' and '.join(known).replace(name, 'C')} demanding" if known else name
+            return f"{name} (demanding: {', '.join(known)})" if known else name
 
         node = cycle[2:-1] if cycle and cycle.startswith("φ(") else cycle
         return (self.family.panel("3-extrovert tree", node, text),) if self.family else ()
@@ -101,7 +101,7 @@ def _(event: ReferenceChosen) -> Description:
     rows = (
         (event.faces, "faces"),
         (f"− {event.leg_faces}", "leg faces, which a cut passes through"),
-        (f"= {event.faces - event.leg_faces}", "faces that may go outside"),
+        (f"= {event.faces - event.leg_faces}", "faces that can be the reference"),
     )
     why = Note("", ("With such a face outside, no two 3-extrovert cycles cross.",))
     return Description((Mark(event.face, Style.FOCUS, "outer face"),), (terms("", *rows), why))
@@ -130,7 +130,7 @@ def _reason(path: PathColor) -> str:
         return f"{edge_text(path.edge)} is flexible"
     if path.child:
         return f"a green path of {path.child}"
-    return "no free bend on any" if path.case == "1" else "no free bend"
+    return "the cycle pays, on any path" if path.case == "1" else "a bend here would cost"
 
 
 @describe.register

@@ -30,8 +30,8 @@ def _(event: FaceEntered) -> Description:
     entry = terms(
         "Its entry in the face array",
         ("τ", event.home or "root", "the least cycle around f"),
-        ("δe", event.extrovert, "demanding C along f"),
-        ("δi", event.introvert, "demanding φ(C) along f"),
+        ("δe", event.extrovert, "demanding C with leg face f"),
+        ("δi", event.introvert, "demanding φ(C) with leg face f"),
         ("m", event.flexible_edges, "flexible edges on f"),
         ("s", event.flexibility_sum, "their total flexibility"),
         result=False,
@@ -57,7 +57,7 @@ def _(event: OuterDemandingCounted) -> Description:
         "Demanding cycles along f",
         ("δe", event.extrovert, "3-extrovert"),
         ("δi", event.introvert, "3-introvert"),
-        ("overlap", "yes" if event.overlap else "no", "if so, none is counted"),
+        ("overlap", "yes" if event.overlap else "no", "cycles that share an edge do not count"),
         *[("printed", event.printed, "by the paper (erratum 4)")] * (event.printed != event.count),
         ("|D_f|", event.count, ""),
     )
@@ -65,7 +65,9 @@ def _(event: OuterDemandingCounted) -> Description:
 
 
 @in_context.register
-def _(event: OuterDemandingCounted, history: History, index: int) -> Description:
+def _(
+    event: FaceEntered | OuterDemandingCounted | DemandingCounted, history: History, index: int
+) -> Description:
     along = [cycle for _, cycle in demanding_along(history, index, event.face)]
     legend = listing((cycle.name for cycle in along), most=3)
     return Description(tuple(Mark(cycle.cycle, Style.OTHER, legend) for cycle in along))
@@ -92,9 +94,9 @@ def _(event: FlexibleEdgesRead) -> Description:
     if offers := event.offers:
         parts = (
             ("other flexibility", *(o.others for o in offers)),
-            ("δe", *(f"+ {o.extrovert}" for o in offers)),
-            ("δi", *(f"+ {o.introvert}" for o in offers)),
-            ("leg e (erratum 3)", *(f"− {o.as_leg}" for o in offers)),
+            ("demanding C", *(f"+ {o.extrovert}" for o in offers)),
+            ("demanding φ(C)", *(f"+ {o.introvert}" for o in offers)),
+            ("those with e as a leg", *(f"− {o.as_leg}" for o in offers)),
             ("x_e", *(f"= {o.x}" for o in offers)),
         )
         columns = ("e", *(edge_text(o.edge) for o in offers))

@@ -8,6 +8,7 @@ from orthotrace.tracing import edge_text
 from orthotrace.tracing.description import (
     Description,
     Mark,
+    Note,
     Sketch,
     Sketches,
     Style,
@@ -15,7 +16,7 @@ from orthotrace.tracing.description import (
     describe,
 )
 from orthotrace.tracing.history import History, in_context
-from orthotrace.tracing.phrases import edges, table, terms
+from orthotrace.tracing.phrases import edges, table
 
 _CORNERS = {
     "pinned": "the reference edge must turn",
@@ -58,7 +59,11 @@ def _(event: FrameDrawn) -> Description:
         edges(event.corners, "edges with a corner"),
         edges([event.lifted] if event.lifted else [], "left out", Style.RED),
     )
-    corners = table("The rectangle", ("corner", "on"), enumerate(map(edge_text, event.corners), 1))
+    corners = table(
+        "Corners, on the outer face that was chosen",
+        ("corner", "on"),
+        enumerate(map(edge_text, event.corners), 1),
+    )
     return Description(marks, (corners,))
 
 
@@ -82,6 +87,7 @@ def _(event: CycleOpened, history: History, index: int) -> Description:
 
 @describe.register
 def _(event: FaceStacked) -> Description:
-    rows = (event.left, "on one side"), (event.below, "on the other")
-    neighbours = terms("Faces or sides of the frame that form this corner", *rows, result=False)
-    return Description((Mark(event.face, Style.FOCUS, "the new rectangle"),), (neighbours,))
+    why = (
+        "Two of its sides lie against the frame or against earlier faces. That fixes the other two."
+    )
+    return Description((Mark(event.face, Style.FOCUS, "the new rectangle"),), (Note("", (why,)),))

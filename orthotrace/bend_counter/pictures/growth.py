@@ -24,6 +24,7 @@ from orthotrace.layout.compaction.wireframe import Wireframe
 from orthotrace.layout.pictures.backdrops import as_drawn, undrawn
 from orthotrace.layout.plain import CLEARANCE
 from orthotrace.layout.reading import shape_of
+from orthotrace.names import listing
 from orthotrace.tracing import Face, Scene
 from orthotrace.tracing.history import History, stage
 from orthotrace.tracing.picture import EdgeKey, Guide, Picture
@@ -126,7 +127,12 @@ def _piece(history: History, name: str, start: int) -> Picture:
         edges[shape.graph.pair(darts[dart_of(edge)])] += (bend,)
     pos = {v: points[number[key]] for v, key in zip(finished.drawing.pos, keys, strict=True)}
     hidden = frozenset(edge for edge in edges if pos[edge[0]] == pos[edge[1]])
-    return replace(finished, drawing=Drawing(pos, edges), shrunk=shrunk, hidden=hidden)
+    held = {
+        name: listing(sorted(str(v) for v in shrunk if shrunk[v] == name), most=10)
+        for name in shrunk.values()
+    }
+    note = " ".join(f"{name} holds {members}." for name, members in held.items())
+    return replace(finished, drawing=Drawing(pos, edges), shrunk=shrunk, hidden=hidden, note=note)
 
 
 @stage.register

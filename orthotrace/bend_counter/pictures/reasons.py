@@ -12,6 +12,7 @@ from orthotrace.bend_counter.interface import FacesCompared
 from orthotrace.bend_counter.introvert.demanding_introvert import IntrovertJudged
 from orthotrace.bend_counter.introvert.introvert_coloring import IntrovertColored
 from orthotrace.bend_counter.pictures.cycles import cycle_tree, demanding_along, skeleton_of
+from orthotrace.bend_counter.setting import SCENE
 from orthotrace.bend_counter.structure.all_demanding import DemandingCounted
 from orthotrace.bend_counter.structure.ancestor_counts import AncestorsCounted
 from orthotrace.bend_counter.structure.counter import CounterBuilt
@@ -133,7 +134,15 @@ def _(event: FacesCompared, history: History, index: int) -> Reasons:
 def _(event: CornerPlaced, history: History, index: int) -> Reasons:
     if event.cycle:
         yield f"{event.cycle} is demanding", _verdict(history, index, event.cycle)
-    yield "the cost of this face", _find(history, index, FacePriced, face=event.face)
+    if skeleton_of(history, index) == SCENE:
+        yield "the cost of this face", _find(history, index, FacePriced, face=event.face)
+    else:  # the step that encloses the corners chose the face
+        yield (
+            "the outer face",
+            index - event.number
+            if history.run.steps[index].depth and index >= event.number
+            else None,
+        )
 
 
 @because.register

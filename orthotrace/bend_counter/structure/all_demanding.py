@@ -1,7 +1,12 @@
 """All the demanding cycles under a new outer face.
 
-Only the cycles around the new face f, or beside it, change. Those around it turn inside out, which
-ends extr demanding cycles and makes intr. Those with leg face f were δe and are now |D_f|.
+Put f outside, and go through the cuts of the reference embedding. By Property 5.3, a cut that does
+not have f as a leg face gives one 3-extrovert cycle: φ(C) if f lies inside C, and else C. That
+cycle does not touch f, so it overlaps no other, and counts if it is demanding. A cut with the leg
+face f gives two cycles that touch f, and |D_f| counts those.
+
+So start from the reference embedding's |D|. Take away the extr demanding cycles around f, and add
+the intr that are their φ. Take away the δe with leg face f, and add |D_f|.
 
 The paper subtracts δe only if |D_f| > 0, and so keeps a cycle that overlaps others (erratum 4).
 Time: O(1).
@@ -32,6 +37,7 @@ LEMMA = Result(
     ),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 

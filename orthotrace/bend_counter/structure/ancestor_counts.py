@@ -30,6 +30,7 @@ LEMMA = Result(
     uses=("le:demanding-3-extrovert-lineartime", "le:demanding-3-introvert-algo"),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 

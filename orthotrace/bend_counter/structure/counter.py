@@ -34,6 +34,7 @@ LEMMA = Result(
     ),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 
@@ -60,9 +61,8 @@ class CounterBuilt(Event, result=LEMMA):
 
     def says(self) -> str:
         return (
-            f"The Bend-Counter is ready. It knows {counted(self.cycles, '3-extrovert cycle')} and "
-            "as many 3-introvert ones. Demanding: "
-            f"{listing(self.extrovert + self.introvert) or 'none'}."
+            f"The Bend-Counter is ready, with {counted(self.cycles, 'cut')} and both cycles of "
+            f"each. Demanding: {listing(self.extrovert + self.introvert) or 'none'}."
         )
 
 

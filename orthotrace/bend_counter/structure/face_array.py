@@ -33,6 +33,7 @@ LEMMA = Result(
     uses=("le:addinformation-in-linear-time",),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 
@@ -49,7 +50,7 @@ class FaceEntered(Event, result=LEMMA):
     def says(self) -> str:
         flexible = f", of total flexibility s = {self.flexibility_sum}" * bool(self.flexible_edges)
         return (
-            f"Face {self.face} lies in {self.home or 'no 3-extrovert cycle'}. Along it run "
+            f"Face {self.face} lies in {self.home or 'no 3-extrovert cycle'}. It is a leg face of "
             f"{self.extrovert} demanding 3-extrovert (δe) and {self.introvert} demanding "
             f"3-introvert (δi) cycles. It has {counted(self.flexible_edges, 'flexible edge')} "
             f"(m){flexible}."

@@ -37,6 +37,7 @@ LEMMA = Result(
     ),
     example="prism",
     cubic=True,
+    trust="proved",
 )
 
 

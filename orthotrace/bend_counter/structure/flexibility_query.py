@@ -2,8 +2,16 @@
 
 The face array lists the flexible edges of f, and only a list of one or two is ever read. For such
 an edge e, with the face f′ behind it, x_e is the flexibility on f′ apart from e, plus the demanding
-cycles along f′. Those with e as a leg touch f too, and the definition leaves them out. The paper's
-proof forgets to (erratum 3), so we subtract their number λ(e). Time: O(1).
+cycles that have the leg face f′ and do not touch f.
+
+The array holds δe(f′) + δi(f′), which counts the demanding cycles on both sides of each cut through
+f′. Take such a cut. If it passes through f too, then e is one of its legs, since f and f′ share no
+other edge. Its cycles touch f, and must be left out. Their number is λ(e). If it does not, then f
+lies inside one of its sides. The cycle on that side runs along e, so it is not demanding, and the
+cycle on the other side is 3-extrovert and rightly counted. So x_e has δe(f′) + δi(f′) − λ(e)
+cycles.
+
+The paper's proof does not subtract λ(e) (erratum 3). Time: O(1).
 
     >>> from orthotrace.bend_counter.structure.counter import build_counter
     >>> from orthotrace.graphs.plane import PlaneGraph
@@ -29,6 +37,7 @@ LEMMA = Result(
     statement="For any face f, the Bend-Counter gives flex(f) in constant time.",
     uses=("de:flex-f", "le:ext-demanding-counter"),
     cubic=True,
+    trust="proved",
 )
 
 
@@ -58,7 +67,7 @@ class FlexibleEdgesRead(Event, result=LEMMA):
         matters = self.total >= 3 if self.m == 1 else self.total >= 4  # else no case asks for x
         offers = "".join(
             f"; {edge_text(o.edge)} has flexibility {o.flex}, and the face behind it has "
-            f"x = {counted(o.x, 'free bend')}"
+            f"{counted(o.x, 'bend')} to offer"
             + (f" (erratum 3: as printed, {o.x + o.as_leg})" if o.as_leg and matters else "")
             for o in self.offers
         )

@@ -1,12 +1,18 @@
 """The demanding cycles along a new outer face.
 
-With f outside, the demanding cycles that touch it are the δe + δi cycles with leg face f. They
-count in |D_f| only if they share no edge, and they are either all disjoint or all overlapping.
-Overlapping ones cost nothing, since two of the four outer bends always serve them all.
+With f outside, the demanding cycles that touch it are the δe + δi cycles with leg face f. By Fact 3
+of Theorem 5.1, either no two of them overlap and all count in D_f, or none counts. So we only have
+to find out which. Two of them are never nested, since they would share their edges on f.
 
-They overlap if δi ≥ 2. The paper stops there, but C and φ(C′) also overlap when C′ lies properly
-inside C (erratum 4). Both being demanding, one of C and C′ holds the other, so their order in the
-tree's list tells which. Time: O(1).
+- Two cycles C and C′ of the reference embedding are nested or disjoint, so here they are disjoint.
+- The sides of φ(C) and φ(C′) both hold the reference embedding's outer face, so they overlap. That
+  is the case δi ≥ 2.
+- C and φ(C′) are disjoint if C′ holds C or is C. They would be nested if C and C′ were disjoint. So
+  otherwise C′ lies properly inside C, and then they overlap. No second C fits on f in that case, as
+  it would be disjoint from C′.
+
+The paper misses the third case (erratum 4). With δe = δi = 1, one of C and C′ holds the other, so
+their order in the tree's list tells which. Time: O(1).
 
     >>> from orthotrace.bend_counter.structure.counter import build_counter
     >>> from orthotrace.graphs.plane import PlaneGraph
@@ -30,6 +36,7 @@ LEMMA = Result(
     uses=("le:ext-demanding-counter", "le:fagiolo-nero-extrovert", "le:fagiolo-bianco"),
     example="cycle-family",
     cubic=True,
+    trust="proved",
 )
 
 
@@ -45,8 +52,9 @@ class OuterDemandingCounted(Event, result=LEMMA):
 
     def says(self) -> str:
         along = (
-            f"Face {self.face} has {counted(self.extrovert + self.introvert, 'demanding cycle')} "
-            f"along it (δe = {self.extrovert}, δi = {self.introvert})"
+            f"Face {self.face} is a leg face of "
+            f"{counted(self.extrovert + self.introvert, 'demanding cycle')} (δe = "
+            f"{self.extrovert}, δi = {self.introvert})"
         )
         if self.overlap:
             repair = f" (erratum 4: as printed, {self.printed})" if self.printed else ""

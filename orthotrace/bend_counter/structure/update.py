@@ -25,6 +25,7 @@ LEMMA = Result(
     statement="The flexibility of a flexible edge can be set to 1, 2, 3 or 4 in constant time.",
     uses=("le:bend-counter_computation",),
     cubic=True,
+    trust="proved",
 )
 
 

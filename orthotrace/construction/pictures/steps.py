@@ -63,7 +63,7 @@ def _(event: SeriesBuilt) -> Description:
     lenders = (f"{edge_text(poles)} ({turns})" for poles, turns in event.components if turns)
     where = terms(
         "Where it turns",
-        ("at vertices", listing(event.vertices) or "–"),
+        ("at vertices", listing(f"vertex {v}" for v in event.vertices) or "–"),
         ("in components", listing(lenders) or "–"),
         ("at bends", listing(map(edge_text, event.bends)) or "–"),
         result=False,

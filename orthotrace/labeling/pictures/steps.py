@@ -42,14 +42,14 @@ def labeled_blocks(history: History, index: int, current: str | None) -> tuple[P
 
 
 def _darts(history: History) -> dict[tuple[str, str], int]:
-    """Return the step at which each dart of the SPQR-trees is filled."""
+    """Return the step at which each arrow of the SPQR-trees is filled."""
     return {(e.node, e.parent): i for i, e in history.events(DartComputed)}
 
 
 def _filled(
     history: History, index: int, node: str, parent: str | None = None
 ) -> tuple[Panel, ...]:
-    """Return the SPQR-tree around a node, with the darts that are filled at a step."""
+    """Return the SPQR-tree around a node, with the arrows that are filled at a step."""
     trees, filled_at = history.once(SpqrTrees).trees, history.once(_darts)
     if node not in trees:
         return ()
@@ -58,10 +58,14 @@ def _filled(
     def text(name: str) -> str:
         above = family.parent[name] or ""
         darts = {"↑": (name, above), "↓": (above, name)}
-        filled = "".join(a for a, d in darts.items() if filled_at.get(d, index + 1) <= index)
+        filled = "".join(a for a, d in darts.items() if filled_at.get(d, index) < index)
         return f"{name} {filled}".rstrip() + " (parent)" * (name == parent)
 
-    return (family.panel(f"SPQR-tree of {block} (↑↓ stored costs)", node, text),)
+    return (
+        family.panel(
+            f"SPQR-tree of {block} (stored: ↑ its costs, ↓ those of all above it)", node, text
+        ),
+    )
 
 
 def _spirals(costs: Sequence[Cost]) -> Table:
@@ -128,6 +132,7 @@ def _(event: ParallelPriced) -> Description:
     why = "A child has too few edges for its turns, since each may bend only once."
     panels: tuple[Panel, ...] = (
         winners,
+        shapes("The four shapes", best),
         children,
         *_infinite((shape, why) for shape in SHAPES if event.costs[shape] == math.inf),
     )
@@ -145,14 +150,17 @@ def _(event: ParallelPriced, history: History, index: int) -> Description:
         )
         for child, style in zip(event.children, (Style.FOCUS, Style.OTHER), strict=True)
     )
-    return Description(marks if trees.nodes else (), _filled(history, index, event.node))
+    parent = next((n for n in trees.neighbours(event.node) if n not in event.children), None)
+    return Description(marks if trees.nodes else (), _filled(history, index, event.node, parent))
 
 
 @describe.register
 def _(event: ShapeTried) -> Description:
     why = (
-        f"The outer face turns four times. The component makes {int(event.shape)} of these turns, "
-        f"and leaves {4 - event.shape} to the reference edge."
+        f"The outer face turns four times. The reference edge makes up to {4 - event.shape} of "
+        f"these turns, and the component at least {int(event.shape)}. If it makes more at no cost, "
+        "that will do "
+        "as well."
     )
     panels = (shapes("The shape to price", event.shape), Note("", (why,)))
     return Description((edges([event.poles], "reference edge"),), panels)
@@ -175,7 +183,7 @@ def _(event: RigidPriced) -> Description:
     causes = (
         (shape, _why_not(event, shape)) for shape in SHAPES if math.inf in event.by_face[shape - 1]
     )
-    return Description(marks, (sums, *_infinite(causes)))
+    return Description(marks, (sums, shapes("The four shapes", best), *_infinite(causes)))
 
 
 def _why_not(event: RigidPriced, shape: Shape) -> str:
@@ -206,7 +214,7 @@ def _(event: DartComputed | DartReused) -> Description:
             else "Reading is O(1)."
         )
     )
-    note = Note(f"The dart {event.node} → {event.parent}", (holds,))
+    note = Note(f"The arrow {event.node} → {event.parent}", (holds,))
     return Description((vertices(event.poles, "poles"),), (note,))
 
 
@@ -234,7 +242,13 @@ def _(event: RootMoved, history: History, index: int) -> Description:
 def _(event: EdgeLabeled) -> Description:
     lit = cheapest([cost for _, cost in event.options])
     options = table(f"b({edge_text(event.edge)}): the two ways", ("", "bends"), event.options, lit)
-    return Description((edges([event.edge], "root edge"),), (options,))
+    why = (
+        "Either face of the edge can go outside. Its cost is the skeleton's, plus the children's."
+        if event.node.startswith("R")
+        else "The outer face turns four times. If the edge is straight, the rest of the block "
+        "makes all four turns. If it bends once, the rest makes three."
+    )
+    return Description((edges([event.edge], "root edge"),), (options, Note("", (why,))))
 
 
 @in_context.register

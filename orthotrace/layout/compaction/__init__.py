@@ -35,6 +35,7 @@ LEMMA = Result(
     statement="An orthogonal representation with n vertices and b bends has a planar drawing on "
     "the integer grid, which can be computed in O(n + b) time.",
     uses=("step:rectangular-refinement",),
+    trust="cited",
 )
 
 SCENE = "compacted"

@@ -36,6 +36,7 @@ LEMMA = Result(
     section=2,
     statement="One cut from each reflex corner divides every inner face of an orthogonal "
     "representation into rectangles, and all the cuts can be found in O(n) time.",
+    trust="cited",
 )
 
 

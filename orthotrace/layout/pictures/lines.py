@@ -10,7 +10,7 @@ from orthotrace.layout.compaction import SCENE, CompactionStarted, ComponentsPac
 from orthotrace.layout.compaction.refinement import CornerCut, FacesRefined, refine
 from orthotrace.layout.compaction.wireframe import COMPASS, Axis, Wireframe, X, Y
 from orthotrace.layout.pictures.backdrops import as_drawn
-from orthotrace.layout.reading import heading, shape_of
+from orthotrace.layout.reading import heading, shape_of, turned
 from orthotrace.layout.tightening import ComponentTightened
 from orthotrace.tracing.history import History, Reasons, because, stage
 from orthotrace.tracing.picture import Guide, Picture
@@ -113,7 +113,9 @@ def _(event: LinesPlaced, history: History, index: int) -> Picture | None:
     picture = _picture(history, index, axis + 1)
     if picture is None or len(history.once(_frame)[0].components()) != 1:
         return picture
-    return replace(picture, guides=(*picture.guides, *_longest_chain(history, axis)))
+    still = picture.drawing == history.once(_drawing, axis)
+    note = "No line has moved: each was as far as it can go." * still
+    return replace(picture, guides=(*picture.guides, *_longest_chain(history, axis)), note=note)
 
 
 @stage.register
@@ -121,7 +123,11 @@ def _(event: ComponentTightened | ComponentsPacked, history: History, index: int
     picture = Picture(history.drawing, "The finished drawing")
     known = history.is_small() and SCENE in history.run.scenes
     if known and has_turned(history.once(as_drawn, SCENE).drawing, history.drawing):
-        return replace(picture, note="To save room, parts of it have turned, or all of it.")
+        whole = not has_turned(
+            turned(history.once(as_drawn, SCENE).drawing, history.drawing), history.drawing
+        )
+        what = "The whole drawing has turned" if whole else "Parts have turned at their joints"
+        return replace(picture, note=f"{what}. Each edge has kept its bends.")
     return picture
 
 

@@ -55,13 +55,12 @@ def _(event: ComponentsPacked) -> Description:
 @describe.register
 def _(event: ComponentTightened) -> Description:
     rows = (
-        (when, f"{across} × {down}", across * down, length)
+        (when, f"{across - 1} × {down - 1}", across * down, length)
         for when, (across, down), length in (
             ("before", event.before, event.length_before),
             ("after", event.after, event.length_after),
         )
     )
     return Description(
-        marks=(vertices((event.vertex,), "in the tightened component"),),
-        panels=(table("Tightening", ("", "grid", "area", "edge length"), rows, lit=(1,)),),
+        panels=(table("Tightening", ("", "size", "grid points", "edge length"), rows, lit=(1,)),),
     )

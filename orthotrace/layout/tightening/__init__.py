@@ -65,14 +65,14 @@ class ComponentTightened(Event, result=LEMMA):
     length_after: int
 
     def says(self) -> str:
-        before, after = (f"{across} × {down}" for across, down in (self.before, self.after))
-        size = f"stays at {after}" if before == after else f"goes from {before} to {after}"
+        before, after = (f"{across - 1} × {down - 1}" for across, down in (self.before, self.after))
+        size = f"stay {after}" if before == after else f"go from {before} to {after}"
         length = f"go from a total length of {self.length_before} to {self.length_after}"
         if self.length_before == self.length_after:
             length = f"keep their total length of {self.length_after}"
         return (
-            f"Tighten the component of {self.vertex}: it {size} grid points, and its edges "
-            f"{length}."
+            f"Tighten the component that holds {self.vertex}: its width and height {size}, and its "
+            f"edges {length}."
         )
 
 

@@ -109,7 +109,7 @@ class StepView(Vertical):
         wanted = max(layout.width + 2, cell_len(picture.title) + 6, width * 9 // 20)
         scene_width = width if self.zoomed else min(wanted, widest)
         self.scene.border_title = self._cut(
-            picture.title + " (all of it; v enlarges)" * self.shrunk, scene_width - 6
+            "Shrunk (v): " * self.shrunk + picture.title, scene_width - 6
         )
         self.legend.show(legend_lines(layout, picture, scene_width - 2))
         self._show_words(sentence, message)
@@ -140,7 +140,9 @@ class StepView(Vertical):
         unasked = excess > 2 and not picture.highlights
         self.shrunk = excess > 1 and (unasked if self.overview is None else self.overview)
         if self.shrunk and (key, "all") not in self._layouts:
-            self._layouts[key, "all"] = DotLayout(picture, self.ascii_only, (width, height), True)
+            self._layouts[key, "all"] = DotLayout(
+                picture, self.ascii_only, (width, height - 2), True
+            )
         return self._layouts[key, "all"] if self.shrunk else layout
 
     def _show_words(self, sentence: str, message: str) -> None:

@@ -35,6 +35,7 @@ def stepper_html(
     name: str = "step",
     indices: Iterable[int] | None = None,
     link: Callable[[Result], str] | None = None,
+    start: int = 0,
 ) -> str:
     """Return the stepper for a run.
 
@@ -43,6 +44,7 @@ def stepper_html(
         name: Step 12 gets the id `name-12`, so each stepper of a page needs its own name.
         indices: The steps to show, counted from 0. By default, all.
         link: Gives the address of a result's page.
+        start: Which of the shown steps it opens at, counted from 0.
     """
     replay = Replay(run)
     shown = range(len(run)) if indices is None else list(indices)
@@ -74,7 +76,8 @@ def stepper_html(
         pool.enter(Picture(replay.drawing))
     steps = f'<ol class="ot-steps">\n{"".join(items)}</ol>' if items else "<p>No steps.</p>"
     return (
-        f'<div class="ot ot-trace" data-trace="{name}" data-search-exclude role="group" '
+        f'<div class="ot ot-trace" data-trace="{name}" data-start="{start}" '
+        f'data-search-exclude role="group" '
         f'aria-label="{text(run.title or "Trace")}">\n{pool.html()}\n{steps}\n</div>'
     )
 

@@ -46,7 +46,7 @@
       if (this.steps.every((step) => !depthOf(step))) this.find("[data-move=skip]").remove();
       this.anchor();
       this.listen();
-      this.show(0);
+      this.show(Number(root.dataset.start));
       root.classList.add("ot-ready");
     }
 
@@ -106,6 +106,10 @@
 
     follow(reason) {
       this.askedAt.push(this.index);
+      if (location.protocol !== "about:") { // so that the browser's Back returns too
+        history.replaceState(null, "", `#${this.ids[this.index]}`);
+        history.pushState(null, "", reason.hash);
+      }
       this.go(this.ids.indexOf(reason.hash.slice(1)));
       this.root.focus({ preventScroll: true });
       if (this.root.getBoundingClientRect().top < 0) this.root.scrollIntoView({ block: "start" });
@@ -118,7 +122,7 @@
 
     // The answer takes the place of the step's sentence and marks.
     answer(aside) {
-      this.find(".ot-now .ot-says").textContent = aside.querySelector("p").textContent;
+      this.find(".ot-now .ot-says").replaceChildren(...aside.querySelector("p").cloneNode(true).childNodes);
       for (const other of this.why.querySelectorAll("button")) {
         other.setAttribute("aria-pressed", aside.contains(other));
       }
@@ -154,7 +158,7 @@
       this.index = index;
 
       const says = copy(".ot-says");
-      says.replaceChildren(says.textContent);
+      says.replaceChildren(...(says.querySelector("a") ?? says).childNodes);
       this.find(".ot-now").replaceChildren(copy(".ot-result"), says);
       this.find(".ot-side").replaceChildren(copy(".ot-panels"));
       this.why.replaceChildren(copy(".ot-why"));
@@ -348,7 +352,10 @@
     if (!stepper) return;
     event.preventDefault();
     if (event.key === "r") return stepper.comeBack();
-    if (event.key === "t") return stepper.find(".ot-explain").toggleAttribute("open");
+    if (event.key === "t") {
+      const opened = stepper.find(".ot-explain").toggleAttribute("open");
+      return (opened ? stepper.find(".ot-explain") : stepper.root).scrollIntoView({ block: "nearest" });
+    }
     if (event.key === "y") {
       const ways = stepper.why.querySelectorAll("a, button");
       return ways.length === 1 ? ways[0].click() : ways[0]?.focus();
