@@ -7,7 +7,7 @@ import sys
 import textwrap
 from pathlib import Path
 
-from orthotrace.book.literate import literate
+from orthotrace.book.literate import PACKAGE, literate
 from orthotrace.book.parts import Part, address, cite, linked, literal
 from orthotrace.book.traces import Stepper, lemma_run
 from orthotrace.examples import EXAMPLES

@@ -1,4 +1,4 @@
-"""The SPQR-tree with respect to a reference edge, with every component written out.
+"""The SPQR-tree, rooted at a reference edge, with every component written out.
 
 The algorithm never copies a component. The facts are small and slow, and can afford to.
 

@@ -46,6 +46,7 @@ def test_a_lemma_is_a_module_a_picture_and_a_test(tmp_path):
     add(*picture)
     assert "Counts" in check()
     page = "from orthotrace.book import generated, results\n"
-    page += "print(generated.sources(), *(f('step:face-count') for f in (results.statement, results.prose)))"
+    page += "label = 'step:face-count'\n"
+    page += "print(generated.sources(), results.statement(label), results.prose(label))"
     built = python("-c", page)
     assert all(words in built for words in ("step-face-count.md", "faces-counted", "Euler"))

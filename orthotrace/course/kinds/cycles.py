@@ -21,7 +21,7 @@ COLORS = tuple(map(str, Color))
 
 def _rule(cycle: str, givers: str) -> tuple[str, ...]:
     return (
-        f"Case 1. If no contour path of {cycle} contains a flexible edge or a green contour path "
+        f"Case 1. If the paths of {cycle} hold no flexible edge, and no green contour path "
         f"of {givers}, then all three are green.",
         "Case 2. Otherwise a path is (a) orange if it contains a flexible edge, (b) green if it "
         f"contains none but contains a green contour path of {givers}, and (c) red if neither.",
