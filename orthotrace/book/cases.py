@@ -11,7 +11,7 @@ from orthotrace.bend_counter.setting import flexibilities
 from orthotrace.bend_counter.structure.face_cost import FacePriced
 from orthotrace.book.figures import Embedded, figure, highlight, outside, picture_html, row
 from orthotrace.book.parts import Html, Part, cite, literal, table
-from orthotrace.book.results import prose_of
+from orthotrace.book.results import prose
 from orthotrace.book.traces import lemma_run, step
 from orthotrace.examples import EXAMPLES, example
 from orthotrace.graphs import index_graph
@@ -83,7 +83,7 @@ def erratum(number: int) -> list[Part]:
     parts: list[Part] = [
         f"## {literal(result.title)} {{ #erratum-{number} }}",
         f"**It concerns:** {', '.join(cite(catalogue()[label]) for label in result.uses)}",
-        *(words for words in prose_of(result)[0] if not words.startswith("```")),
+        *prose(result.label),
         f"[Its own page](../results/{result.slug}.md) has a trace and the source.",
     ]
     for name in (name for name, entry in EXAMPLES.items() if entry.erratum == result.label):

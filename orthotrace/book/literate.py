@@ -4,10 +4,10 @@ import ast
 import re
 import sys
 from collections.abc import Iterator
-from html import escape
 from itertools import groupby, pairwise
 from pathlib import Path
 
+from markdown import markdown
 from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
@@ -16,7 +16,6 @@ from orthotrace.book.parts import Html
 from orthotrace.tracing import Event, Result
 
 PACKAGE = Path(__file__).parents[1]
-_CODE = r"<code>\1</code>"
 
 
 def literate(result: Result) -> Html:
@@ -86,14 +85,11 @@ def _segments(nodes: list[ast.stmt], lines: list[str]) -> Iterator[tuple[str, li
 
 
 def _prose(words: str) -> str:
-    paragraphs = []
-    for paragraph in filter(None, map(str.strip, escape(words, quote=False).split("\n\n"))):
-        if paragraph.startswith("&gt;&gt;&gt;"):
-            paragraphs.append(f"<pre>{paragraph}</pre>")
-            continue
-        items = re.sub(r"\n    (\w+):", r"<br>`\1`:", paragraph)  # of Args and Attributes
-        paragraphs.append(f"<p>{re.sub('`([^`]+)`', _CODE, items)}</p>")
-    return "".join(paragraphs)
+    """Return a docstring as HTML. The entries under `Args` and the like become a list."""
+    words = re.sub(r"(?m)^ *>>> .*(\n.+)*", r"```\n\g<0>\n```", words)
+    words = re.sub(r"(?m)^([A-Z]\w+:)$", r"\1\n", words)
+    words = re.sub(r"(?m)^    (\w+):", r"- `\1`:", words)
+    return markdown(words, extensions=["fenced_code"])
 
 
 def _code(coloured: list[str], numbers: list[int]) -> str:

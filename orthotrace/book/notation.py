@@ -10,14 +10,14 @@ import re
 
 _LEFT_ALONE = {"code", "pre", "script", "style", "svg", "title"}
 _TAG = re.compile(r"""(<(/?)([a-zA-Z][\w-]*)(?:"[^"]*"|'[^']*'|[^'">])*>)""")
-_FORMULA = re.compile(r"\S+(?:(?: (?:[=+−≤≥≠·→∪]|&[lg]t;)|(?<=\(\d,)) \S+)+")
+_FORMULA = re.compile(r"\S+(?:(?: (?:[=+−≤≥≠·→∪]|&[lg]t;)|(?<=\(\d,)) \S+)+|\S*\w–\w\S*")
 _SUBSCRIPT = re.compile(
     r"(?<![\w.])(?:([A-Za-zα-ω]|flex)_([A-Za-zα-ω0-9]\*?)|([ex])([012])|(δ)([ei]))(?!\w)"
 )
 _GREEK = re.compile(r"(?<=i\.)(alpha|beta|gamma)\b")
 # X and L are always shapes. C and D are also a cycle and a set, so their neighbours decide.
 _SHAPE = re.compile(
-    r"(?<![\w|′(-])(?:[XL]|[CD](?=-shaped| shape|(?:,| and| or) [XL]\b)"
+    r"(?<![\w|′(-])(?:[XL]|[CD](?=-shaped| shape|: [\dA-Z]|(?:,| and| or) [XL]\b)"
     r"|(?:(?<=[XLD] and )|(?<=[XLD] or )|(?<=[\d∞] as )|(?<= a )|(?<=shape is ))[CD])(?![\w′|+#])"
 )
 

@@ -103,7 +103,7 @@ def statement(label: str) -> list[Part]:
 
 def prose(label: str) -> list[str]:
     """Return the argument in a result's docstring."""
-    return prose_of(catalogue()[label])[0]
+    return [words for words in prose_of(catalogue()[label])[0] if not words.startswith("```")]
 
 
 def run_and_code(label: str) -> list[Part | Stepper]:
@@ -117,6 +117,7 @@ def run_and_code(label: str) -> list[Part | Stepper]:
         "This command repeats the run. Add a file's name to use a graph of your own.",
         f"```sh\n{shlex.join(['orthotrace', 'lemma', label])}\n```",
         "## The code",
+        *(words for words in prose_of(catalogue()[label])[0] if words.startswith("```")),
         literate(catalogue()[label]),
     ]
 

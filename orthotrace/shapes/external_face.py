@@ -12,9 +12,8 @@ the new outer cycle leaves the triangle, and there they also serve every cycle t
 3. v has degree 2. The same move works.
 
 In Case 1 the paper moves at most one bend off the triangle. That can leave the new outer cycle with
-three corners, as the [errata](../book/errata.md#claims-that-need-a-correction) show, so we move a
-second one (Case 1*). In Cases 2 and 3 the opened drawing can even save a bend, so an optimum over
-all embeddings never meets them.
+three corners, as in the first figure below, so we move a second one (Case 1*). In Cases 2 and 3 the
+opened drawing can even save a bend, so an optimum over all embeddings never meets them.
 
     >>> from orthotrace.examples import example
     >>> outcome = run(example("outer-triangle"))

@@ -100,11 +100,13 @@ class ComponentReshaped(Event, result=LEMMA):
     sides: tuple[tuple[Edge, ...], ...]
 
     def says(self) -> str:
-        why = ", but no corner on its inner side for an X," * (self.case == "b*")
+        why = ", but no corner on its inner side for an X" * (self.case == "b*")
+        shape = CASES[self.case]
         return (
-            f"({self.case}) {_with(self.edge, self.bends)}, the rest has "
-            f"{counted(self.before, 'bend')}{why} and becomes {CASES[self.case].name}-shaped "
-            f"with {self.after}."
+            f"({self.case}) {_with(self.edge, self.bends)}, the rest had "
+            f"{counted(self.before, 'bend')}{why}. It becomes {shape.name}-shaped with "
+            f"{self.after}, and {edge_text(self.edge)} gets "
+            f"{4 - shape}."
         )
 
 

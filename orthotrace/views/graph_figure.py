@@ -6,7 +6,6 @@ names collide with nothing. A plain picture has no columns, and is stretched for
 
 import math
 from collections.abc import Hashable, Iterator
-from itertools import pairwise
 
 from orthotrace.geometry import Point
 from orthotrace.layout.plain import CLEARANCE
@@ -26,7 +25,8 @@ from orthotrace.views.figure import (
     text_width,
     words,
 )
-from orthotrace.views.picture import KEY, grid_lines, key_of, middle, shown_name, widest
+from orthotrace.views.picture import KEY, grid_lines, key_of, shown_name, widest
+from orthotrace.views.tags import Pixel, Room
 
 UNIT = 52
 """The length of one step on the grid."""
@@ -35,9 +35,6 @@ PLAIN_UNIT = 42
 VERTEX = 28
 BEND = 9
 MARGIN = 22
-_TAG = 18
-
-Pixel = tuple[float, float]
 
 
 class Layout:
@@ -68,6 +65,7 @@ class Layout:
         if picture.plain:
             most = max((self.widths[v] for v in picture.vertices), default=VERTEX)
             margin, down = max(margin, most / 2 + 8), PLAIN_UNIT / CLEARANCE
+            down *= 1.3 if tags and not picture.hidden and not drawing.bends else 1  # room for tags
             across = down + (max(most, unit - UNIT) - VERTEX) / CLEARANCE * 0.7
             self.x = {x: margin + (x - columns[0]) * across for x in columns}
             right = max(self.x.values(), default=0) + VERTEX // 2
@@ -129,30 +127,21 @@ def _graph_parts(picture: Picture, layout: Layout) -> Iterator[Part]:
     named = [*picture.vertices, *{name: vertex for vertex, name in picture.shrunk.items()}.values()]
     yield from (disc("point" if vertex in picture.shrunk else "vertex", vertex) for vertex in named)
     yield from (Words(layout.names[v], *layout.at(drawing.pos[v]), centred=True) for v in named)
-    bends = {point for points in drawing.edges.values() for point in points}
-    for guide in (guide for guide in picture.guides if guide.text):
-        x, y, upright = middle([layout.at(point) for point in guide.points])
-        if guide.kind == "constraint":
-            x, y = (x + 20, y) if upright else (x, y - 22)
-        elif len(guide.points) > 1 and (pull := _beside(guide, layout)):
-            x, y = x + pull.real, y + pull.imag
-        elif len(guide.points) == 1 and guide.points[0] in bends:  # beside the bend, further in
-            away = complex(layout.width / 2 - x, layout.height / 2 - y) or 1
-            x, y = x + 20 * away.real / abs(away), y + 20 * away.imag / abs(away)
-        yield Box("tag", x, y, text_width(guide.text) + 4, _TAG, 2)
-        yield Words(printable(guide.text), x, y, centred=True)
-
-
-def _beside(guide: Guide, layout: Layout) -> complex:
-    """Return how far a tag moves towards the picture's middle, if it would hide its line."""
-    ends = pairwise(complex(*layout.at(point)) for point in guide.points)
-    start, end = max(ends, key=lambda pair: abs(pair[1] - pair[0]))
-    way, width = (end - start) / abs(end - start), text_width(guide.text) + 4
-    if abs(end - start) > VERTEX + 30 + abs(way.real) * width + abs(way.imag) * _TAG:
-        return 0
-    inwards = complex(layout.width, layout.height) / 2 - (start + end) / 2
-    side = max(way * 1j, way * -1j, key=lambda side: (side * inwards.conjugate()).real)
-    return side * (abs(side.real) * (width / 2 + 8) + abs(side.imag) * (VERTEX + _TAG) / 2)
+    if tagged := [guide for guide in picture.guides if guide.text]:
+        boxes = [disc("vertex", vertex) for vertex in named]
+        boxes += (
+            Box("bend", *layout.at(p), BEND, BEND)
+            for e in picture.edges
+            for p, _ in picture.bends(e)
+        )
+        lines = [
+            *map(route, picture.edges),
+            *(tuple(map(layout.at, g.points)) for g in tagged if g.kind == "part"),
+        ]
+        room = Room(layout.width, layout.height, boxes, lines)
+        for guide in tagged:
+            tag = room.tag(guide.text, [layout.at(point) for point in guide.points])
+            yield from (tag, Words(printable(guide.text), tag.x, tag.y, centred=True))
 
 
 def _guide(guide: Guide, layout: Layout) -> Iterator[Part]:

@@ -173,8 +173,8 @@ def fewest_bends(attempt: Attempt) -> Problem:
         "Draw this graph orthogonally with the fewest bends. You may choose any embedding and any "
         "outer face.",
         (
-            "Vertices and bends lie on different points of the grid. An edge is a chain of "
-            "horizontal and vertical segments. Edges meet only at their common ends.",
+            "Vertices and bends lie on different points of the grid. Each piece of an edge is "
+            "horizontal or vertical. Edges meet only at their common ends.",
             "A cycle needs four corners if it is the outer one, two if two edges leave it "
             "outwards, and one if three do. A corner is a vertex of degree 2 or a bend.",
         ),
