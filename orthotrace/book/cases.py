@@ -82,7 +82,8 @@ def erratum(number: int) -> list[Part]:
     result = catalogue()[f"step:erratum-{number}"]
     parts: list[Part] = [
         f"## {literal(result.title)} {{ #erratum-{number} }}",
-        f"**It concerns:** {', '.join(cite(catalogue()[label]) for label in result.uses)}",
+        "**It concerns:** "
+        f"{', '.join(cite(catalogue()[label]) for label in result.concerns + result.uses)}",
         *prose(result.label),
         f"[Its own page](../results/{result.slug}.md) has a trace and the source.",
     ]

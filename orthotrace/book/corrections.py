@@ -90,7 +90,8 @@ def common_leg() -> Html:
                 picture_html(
                     replay.picture(index, (face, Mark(c.cycle, Style.FOCUS, c.name), leg))
                 ),
-                f"{c.name} is demanding, and misses {listing(map(edge_text, both))}.",
+                f"With the dashed edges flexible, {c.name} is demanding, and misses "
+                f"{listing(map(edge_text, both))}.",
             )
             for c in checked.introvert
         )

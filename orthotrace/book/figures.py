@@ -13,6 +13,7 @@ from orthotrace.bend_counter.pictures.queries import tagged
 from orthotrace.book.parts import Html
 from orthotrace.drawing import Drawing
 from orthotrace.examples import EXAMPLES, example, from_paths
+from orthotrace.geometry import Point
 from orthotrace.graphs import FaceId, Flex, NxGraph, PlaneGraph, index_graph
 from orthotrace.layout.compaction import coordinates
 from orthotrace.layout.pictures.backdrops import undrawn
@@ -141,3 +142,13 @@ def spirals(caption: str) -> Html:
 
 def _sketches(sketches: Iterable[Sketch], caption: str) -> Html:
     return figure(f'<div class="book-large">{sketches_html(sketches)}</div>', caption)
+
+
+def sketch(points: str, paths: str) -> Drawing:
+    """Return a drawing without bends, made by hand. A point is a name, an x and a y."""
+    pos: dict[Hashable, Point] = {
+        name: (int(x), int(y)) for name, x, y in map(tuple, points.split())
+    }
+    drawing = Drawing(pos, {edge: () for path in paths.split() for edge in pairwise(path)})
+    drawing.check()
+    return drawing

@@ -24,6 +24,7 @@ _FUNCTIONS: tuple[Callable[..., object], ...] = (
     figures.plane,
     figures.row,
     figures.shapes,
+    figures.sketch,
     figures.spirals,
     corrections.common_leg,
     corrections.one_move,

@@ -124,18 +124,20 @@ def run_and_code(label: str) -> list[Part | Stepper]:
 
 def _trust(entry: Result) -> str:
     """Return how far a result is shown, and which of all that it rests on are not proved here."""
-    below = list(entry.uses)
-    for label in below:
-        below += (used for used in catalogue()[label].uses if used not in below)
-    rest = [r for r in catalogue().values() if r.label in below and r.trust != "proved"]
-    gaps = (
-        f"{trust}: {', '.join(f'[{r.number or literal(r.title)}]({address(r)})' for r in some)}"
-        for trust in TRUST
-        if (some := [r for r in rest if r.trust == trust])
-    )
-    return TRUST[
-        entry.trust
-    ] + f" Of all that it rests on, these are only {'; '.join(gaps)}." * bool(rest)
+    labels = list(entry.uses)
+    for label in labels:
+        labels += (used for used in catalogue()[label].uses if used not in labels)
+    below = [result for result in catalogue().values() if result.label in labels]
+    gaps = {trust: [r for r in below if r.trust == trust] for trust in TRUST if trust != "proved"}
+    gaps["sketched in their running time"] = [r for r in below if r.time_sketched]
+    own = TRUST[entry.trust]
+    if entry.trust == "proved" and (gaps["sketched"] or gaps["tested"]):
+        own = "Derived here from results that this site does not prove in full."
+    sentences = [own, *["Its running time is only sketched."] * entry.time_sketched]
+    for trust, some in gaps.items():
+        links = ", ".join(f"[{r.number or literal(r.title)}]({address(r)})" for r in some)
+        sentences += [f"It rests on results that are only {trust}: {links}."] * bool(some)
+    return " ".join(sentences)
 
 
 def _chapters(entry: Result) -> str:

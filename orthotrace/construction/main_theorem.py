@@ -59,8 +59,9 @@ THEOREM = Result(
     "th:main",
     "Optimal drawings in linear time",
     place=Place("Theorem 1.1", order=1),
-    statement="Every planar graph of degree at most 3 other than K4 can be drawn in linear time "
-    "with the fewest bends over all its embeddings, and at most one bend on an edge.",
+    statement="Every planar graph of degree at most 3, none of whose components is K4, can be "
+    "drawn in linear time with the fewest bends over all its embeddings, and at most one bend on "
+    "an edge.",
     uses=(
         "le:1-bend",
         "th:1-connected-labeling",

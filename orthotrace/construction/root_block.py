@@ -33,7 +33,13 @@ THEOREM = Result(
     place=Place("Theorem 3.5", order=9),
     statement="Given an edge e with the least label, a biconnected planar 3-graph other than K4 "
     "can be drawn in linear time with b(e) bends, at most one on an edge.",
-    uses=("th:key-result-2", "step:build-series", "step:build-parallel", "step:build-rigid"),
+    uses=(
+        "th:shapes",
+        "th:key-result-2",
+        "step:build-series",
+        "step:build-parallel",
+        "step:build-rigid",
+    ),
     example="all-node-kinds",
     needs="a cycle",
     trust="sketched",

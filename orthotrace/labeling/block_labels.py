@@ -3,8 +3,9 @@
 b(B) is the fewest bends of B's component with an edge of B on the outer face. B itself takes its
 least edge label. Every other block must have the cut vertex that leads towards B on its own outer
 face, or else it would enclose B. The two edges at that vertex are outside together, so they have
-the same label, and the block takes that label once. No drawing beats this sum, and Theorem 3.6
-shows that the blocks can be joined at no further cost.
+the same label, and the block takes that label once. No drawing beats this sum, and the blocks can
+be joined at no further cost. For that, a block's cut vertex needs more than 90° on its outer face,
+which Theorem 2.1 allows: take it as one of the four corners.
 
 Moving the root across one bridge changes the cut vertex of just the two blocks at its ends. So one
 sum for a first root, and one exchange for each bridge, give all the labels. Time: O(n).

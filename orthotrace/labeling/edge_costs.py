@@ -18,7 +18,7 @@ LEMMA = Result(
     place=Place("Lemma 6.1", order=47),
     statement="The costs of a single edge, straight or with one bend, take constant time under any "
     "root.",
-    uses=("th:shapes",),
+    uses=("le:spqr-tree-3-graph",),
     example="diamond",
     needs="an edge",
     trust="proved",

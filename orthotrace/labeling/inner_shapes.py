@@ -38,16 +38,11 @@ STEP = Result(
     section=6,
     statement="With only the X and D shapes for inner components, some edge labels and even the "
     "optimum come out too high. They need the L and C shapes too.",
-    uses=(
-        "th:shapes",
-        "le:shape-cost-set-P",
-        "le:shape-cost-set-S",
-        "le:shape-cost-set-inner-R",
-        "le:b(e)",
-    ),
+    uses=("le:shape-cost-set-P", "le:shape-cost-set-S", "le:shape-cost-set-inner-R", "le:b(e)"),
     example="erratum-1",
     checks=True,
     trust="proved",
+    concerns=("th:shapes",),
 )
 
 MOST_CHOICES = 7

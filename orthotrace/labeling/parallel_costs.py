@@ -7,7 +7,7 @@ and a shape costs the cheaper of the two ways to hand out its pair.
 
 Every P-node gets all four costs, not only the root's child (erratum 1). Time: O(1).
 
-    >>> edge, path = SpiralCosts(0, free=0, edges=1), SpiralCosts(0, free=2, edges=3)
+    >>> edge, path = SpiralCosts(base=0, free=0, edges=1), SpiralCosts(base=0, free=2, edges=3)
     >>> parallel_costs(edge, path)
     ShapeCosts(x=1, d=0, l=2, c=inf)
 """
@@ -22,8 +22,8 @@ LEMMA = Result(
     "Shape costs of a P-node",
     place=Place("Lemma 6.2", order=48),
     statement="The cost of each shape of a P-node follows in constant time from the spirality "
-    "costs of its two children, under any root.",
-    uses=("th:shapes", "le:spqr-tree-3-graph", "le:shape-cost-set-inner-Q"),
+    "costs of its two children, under any root. It is ∞ where their tables have no entry.",
+    uses=("le:elbow", "le:spqr-tree-3-graph", "le:shape-cost-set-inner-Q"),
     example="theta",
     needs="a P-node (two vertices that split a block into three parts)",
     trust="proved",
@@ -54,7 +54,7 @@ class ParallelPriced(Event, result=LEMMA):
     costs: ShapeCosts
 
     def says(self) -> str:
-        return costs_text(self.node, self.costs)
+        return costs_text(f"{self.node}, with {' beside '.join(self.children)},", self.costs)
 
     def finding(self) -> tuple[object, object]:
         return f"{self.node} with poles {edge_text(self.poles)}", self.costs
@@ -74,7 +74,7 @@ def parallel_costs(
 ) -> ShapeCosts:
     """Return the fewest bends of each shape, given the two children's. A trace needs `names`."""
     one, two = first.table(), second.table()
-    # b^σ(μ) = min{ b^i(ν₁) + b^j(ν₂), b^j(ν₁) + b^i(ν₂) }, where σ turns i and j times
+    # cost(shape) = min(first[i] + second[j], first[j] + second[i]), if its sides turn i and j times
     costs = ShapeCosts(*[min(one[i] + two[j], one[j] + two[i]) for i, j in SIDE_TURNS.values()])
     if trace and names:
         winners = tuple(hand_out(shape, first, second) for shape in SHAPES)

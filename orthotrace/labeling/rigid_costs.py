@@ -3,9 +3,9 @@
 Each child is an S-node that turns some number of times for free, so its virtual edge is a flexible
 edge of the skeleton. The reference edge stands for the rest of the graph. It closes the outer face,
 so the turns that it takes are those that the component need not make: with flexibility 3 the
-component is X-shaped, with 2 it is D-shaped, and with 1 it is L-shaped. Either face of the
-reference edge can be outside, and the Bend-Counter prices both. The children's own bends are added
-to every shape.
+component lends one turn, with 2 it lends two, and with 1 three. We enter these costs under X, D and
+L, although a shape that lends more may be what reaches them. Either face of the reference edge can
+be outside, and the Bend-Counter prices both. The children's own bends are added to every shape.
 
 The C shape leaves the reference edge straight. Its parent only wants it if it is among the
 cheapest, so otherwise we call its cost infinite. L and C are erratum 1.
@@ -37,9 +37,10 @@ LEMMA = Result(
     "le:shape-cost-set-inner-R",
     "Shape costs of an R-node",
     place=Place("Lemma 6.4", order=50),
-    statement="The cost of each shape of an inner R-node takes time linear in its skeleton at "
-    "first, and constant time under each further root.",
-    uses=("th:bend-counter", "le:bend-counter-update", "le:shapes", "le:shape-cost-set-S"),
+    statement="The least cost of an inner R-component, and the most turns, up to 4, that it lends "
+    "at that cost, take time linear in its skeleton at first, and constant time under each further "
+    "root.",
+    uses=("le:elbow", "th:bend-counter", "le:bend-counter-update", "le:shape-cost-set-S"),
     needs="an R-node with a virtual edge (a block that holds a subdivision of K4 and is not "
     "triconnected)",
     trust="proved",
@@ -151,7 +152,7 @@ def rigid_costs(
         straight = _try_shape(totals, dart, Shape.C, trace)
     by_face.append(straight if min(straight) == cheapest else (math.inf, math.inf))
     set_flexibility(counter, edge_of(dart), flexibility)  # as it was before the shapes were tried
-    # b^σ(μ) = min{ β^σ_f′(μ), β^σ_f″(μ) } + Σ b⁰(ν)
+    # cost(shape) = min(skeleton with f′ outside, with f″ outside) + Σ straight costs of children
     costs = ShapeCosts(*[min(pair) + children for pair in by_face])
     if trace:
         plane = counter.plane

@@ -31,6 +31,7 @@ LEMMA = Result(
     "edge, take time linear in the skeleton of the root's child at first, and constant time for "
     "each further edge.",
     uses=(
+        "le:elbow",
         "le:shape-cost-set-P",
         "le:shape-cost-set-S",
         "le:shape-cost-set-inner-R",
@@ -74,7 +75,7 @@ def round_label(totals: SeriesTotals) -> tuple[Cost, Cost]:
 
 def bundle_label(costs: ShapeCosts) -> tuple[Cost, Cost]:
     """Return the costs with the real edge of a P-node straight, and with it bent."""
-    # b(e) = min{ b^C(μ), b^L(μ) + 1 }
+    # b(e) = min(the cost of the C shape, the cost of the L shape + 1)
     return costs.c, costs.l + 1
 
 

@@ -27,9 +27,10 @@ LEMMA = Result(
     "le:shape-cost-set-S",
     "Shape costs of an S-node",
     place=Place("Lemma 6.3", order=49),
-    statement="The cost of each spirality of an S-node takes time linear in its number of children "
-    "at first, and constant time under each further root.",
-    uses=("th:shapes", "le:k-spiral", "le:elbow"),
+    statement="The cost of each spirality that an S-node reaches with its components at their "
+    "cheapest takes time linear in its number of children at first, and constant time under each "
+    "further root.",
+    uses=("le:k-spiral", "le:elbow"),
     needs="an S-node next to a P- or R-node (a block that is neither a cycle nor triconnected)",
     trust="proved",
 )
@@ -91,7 +92,7 @@ def series_costs(
     lent, base = totals.lent, totals.base
     if parent is not None:
         lent, base = lent - parent.best, base - parent.cheapest
-    # b^k(μ) = Σ cheapest(ν) + max{0, k − free turns}, or ∞ if that takes two bends on an edge
+    # cost(k) = Σ least costs + max(0, k − free turns), or ∞ if the real edges run out
     costs = SpiralCosts(base, totals.vertices + lent, totals.edges)
     if trace and names:
         trace.add(SeriesPriced(*names, totals.edges, totals.vertices, lent, base, costs.table()))

@@ -20,12 +20,12 @@ two, e did not need its third bend, and the shape is D. We call this (b*).
 
     >>> from orthotrace.examples import from_paths
     >>> print(run(from_paths("uv u1v u2v")))
-    (d) With u–v straight, the rest has 4 bends and becomes C-shaped with 4.
-    (a) With u–v straight, the rest has 4 bends and becomes D-shaped with 1.
-    (c) With 1 bend on u–v, the rest has 2 bends and becomes L-shaped with 2.
-    (a) With 1 bend on u–v, the rest has 2 bends and becomes D-shaped with 1.
-    (a) With 2 bends on u–v, the rest has 1 bend and becomes D-shaped with 1.
-    (b) With 3 bends on u–v, the rest has 0 bends and becomes X-shaped with 0.
+    (d) With u–v straight, the rest had 4 bends. It becomes C-shaped with 4, and u–v gets 0.
+    (a) With u–v straight, the rest had 4 bends. It becomes D-shaped with 1, and u–v gets 2.
+    (c) With 1 bend on u–v, the rest had 2 bends. It becomes L-shaped with 2, and u–v gets 1.
+    (a) With 1 bend on u–v, the rest had 2 bends. It becomes D-shaped with 1, and u–v gets 2.
+    (a) With 2 bends on u–v, the rest had 1 bend. It becomes D-shaped with 1, and u–v gets 2.
+    (b) With 3 bends on u–v, the rest had 0 bends. It becomes X-shaped with 0, and u–v gets 3.
 """
 
 from collections.abc import Hashable

@@ -1,9 +1,14 @@
 """All paths through an S-component turn equally often.
 
 An S-component starts and ends with a single edge, once we count the alias edge at a pole that has
-two. Any two paths through it leave by the first edge and arrive by the last, so their turn numbers
-agree modulo 4. They could differ by a multiple of 4 only if one wound around an end of the other.
-But both ends lie outside every cycle of the component, so that cannot happen.
+two. Both ends lie on its outer face. So any path through it can be turned into any other by moving
+it across one inner face at a time.
+
+In such a move, both paths arrive along one edge, part at a vertex with the angle α in the face,
+meet again at one with the angle β, and leave along one edge. Count right turns as positive. At
+those two vertices, the left path turns by α + β less than the right path. Between them it turns by
+α + β more, since the face turns 360° in all, and 360° − α − β of that happen at the two vertices.
+So both turn alike.
 
 So one number, the *spirality*, tells the rest of the graph all that it needs to know about the
 component's shape.
@@ -40,7 +45,7 @@ LEMMA = Result(
     uses=("le:spqr-tree-3-graph",),
     example="all-node-kinds",
     checks=True,
-    trust="sketched",
+    trust="proved",
 )
 
 MOST_PATHS = 32

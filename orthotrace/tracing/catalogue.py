@@ -50,6 +50,8 @@ class Result:
         checks: Whether its code only tests the claim, and is no part of the algorithm.
         within: The label of the result that carries it out.
         trust: How far its page shows that it holds. `proved` takes the results in `uses` as given.
+        time_sketched: Whether its page only sketches the bound on the running time.
+        concerns: For an erratum, the labels of results that it corrects without using them.
         module: The module that entered it.
     """
 
@@ -65,6 +67,8 @@ class Result:
     checks: bool = False
     within: str = "th:main"
     trust: Literal["proved", "sketched", "cited", "tested"] = "tested"
+    time_sketched: bool = False
+    concerns: tuple[str, ...] = ()
     module: str = field(init=False)
 
     def __post_init__(self) -> None:

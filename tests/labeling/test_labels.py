@@ -47,3 +47,8 @@ def test_the_root_moves_to_a_better_block():
 def test_no_c_shape_is_cheap_if_a_cycle_needs_the_reference_edge_bent():
     graph = nx.from_graph6_bytes(b"L?AAD?oEEGBO@g")
     assert orthotrace.edge_labels(graph) == baseline.edge_labels(graph)
+
+
+def test_a_cycle_with_two_flexible_edges_on_one_path_relies_on_neither():
+    graph = nx.from_graph6_bytes(b"S_@hCC@OGOb??A?@o??C@K??O????G@?C")
+    assert min(orthotrace.edge_labels(graph).values()) == 0

@@ -38,7 +38,7 @@ STEP = Result(
     section=5,
     statement="Case 2.b.i of flex(f) is one too high if it gives 4 and the outer cycle of G − v is "
     "demanding for an end v of the flexible edge.",
-    uses=("de:flex-f",),
+    uses=("de:flex-f", "th:fixed-embedding-min-bend"),
     example="erratum-2",
     cubic=True,
     checks=True,

@@ -43,6 +43,7 @@ LEMMA = Result(
     example="cycle-family",
     cubic=True,
     trust="proved",
+    time_sketched=True,
 )
 
 

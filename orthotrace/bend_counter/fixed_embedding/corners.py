@@ -3,12 +3,13 @@
 By Theorem 2.1, a cubic graph needs four bends on its outer face and one on each 3-extrovert cycle,
 and little else. The cycles of D share no edge and have no flexible edge, so each must pay for a
 bend. Every other cycle can share one of those, or bend a flexible edge. What takes thought is the
-four *corners* on the outer face. The code places them in this order:
+four *corners* on the outer face. The code places them by these rules, in this order:
 
 1. One on each demanding cycle along the outer face that has none yet. Its bend then counts twice.
 2. One on each flexible edge, and then a second.
 3. A third and fourth on one edge e, each in exchange for a bend that the face behind e offers. Then
-   G − e is the rectangle, with its corners at the ends of e and at two other bends.
+   e is *lifted*: it is drawn last, around the outside. G − e is the rectangle, with its corners at
+   the ends of e and at two other bends.
 4. The rest on straight edges, at a cost of one each. A triangle may run out of those, and then a
    flexible edge takes a bend more than is free.
 
@@ -35,12 +36,12 @@ THEOREM = Result(
     "th:fixed-embedding-min-bend",
     "The cost formula for a fixed embedding",
     place=Place("Theorem 5.1", order=21),
-    statement="Take a triconnected cubic plane graph with flexible edges and the outer face f. Let "
-    "D be its non-trivial demanding cycles that share no edge with another, and D_f those of them "
-    "that touch f. Its least cost is |D| + 4 − min(4, |D_f| + flex(f)). Unless f is a triangle "
-    "whose flexibilities are all at most 1, that cost is reached with at most one bend on an "
-    "inflexible edge, and with no flexible edge beyond its flexibility. Such a drawing takes "
-    "linear time.",
+    statement="Take a triconnected cubic plane graph with flexible edges and the outer face f. Of "
+    "its non-trivial demanding cycles, let D be those that share no edge with another of them, and "
+    "D_f those of D that touch f. Its least cost is |D| + 4 − min(4, |D_f| + flex(f)). Unless f "
+    "is a triangle whose flexibilities are all at most 1, that cost is reached with at most one "
+    "bend on an inflexible edge, and with no flexible edge beyond its flexibility. Such a drawing "
+    "takes linear time.",
     uses=(
         "th:RN03",
         "de:flex-f",
@@ -50,6 +51,7 @@ THEOREM = Result(
     example="cycle-family",
     cubic=True,
     trust="proved",
+    time_sketched=True,
 )
 
 REASONS = {

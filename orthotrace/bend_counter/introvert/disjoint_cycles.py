@@ -5,7 +5,8 @@ would run along the green path of the smaller. Now let φ(C′) be demanding on 
 of f′ outside C′, and must not run along the green path of any of them. That leaves two ways for
 each such cycle C:
 
-- C lies inside C′, or is C′. Then C and φ(C′) are on different sides of a cut, and are disjoint.
+- C lies inside C′, or is C′. Then C and φ(C′) are on different sides of a cut, and are disjoint. No
+  second φ(C″) fits in this way: C′ and C″ would both hold C, so one φ would run along the other.
 - C′ lies properly inside C. Then they overlap, and no second C fits on f′.
 
 The paper overlooks the second way (erratum 4), in which both of its claims can fail. We check the

@@ -18,8 +18,12 @@ of C, and φ of the parent of C. The rule is the 3-Extrovert Coloring Rule with 
 
 So the rule runs from the root down: when it reaches C, φ of the parent has its final counts.
 
-A leg face consists of two legs, a contour path of C and a contour path of φ(C). So what lies on
-the path of φ(C) is a total minus the share of C, and no sibling is ever visited. Time: O(n).
+A leg face consists of two legs, a contour path of C and a contour path of φ(C). So what lies on the
+path of φ(C) is a total minus the share of C, and no sibling is ever visited. For flexible edges,
+the total is the face's, without the two legs. For green paths, it counts those on that face among
+all children of the parent, and on φ of the parent. Adding these up takes one look at each child. A
+single vertex v is a leaf with empty paths, so the same pass colours the trivial cycle φ(v). Time:
+O(n).
 """
 
 from orthotrace.bend_counter.definitions.colors import Color, Coloring, paths_of
@@ -34,8 +38,8 @@ LEMMA = Result(
     "le:introvert-coloring-algo",
     "Colouring the 3-introvert cycles",
     place=Place("Lemma 5.8", order=31),
-    statement="In a reference embedding, the contour paths of all non-trivial 3-introvert cycles "
-    "can be coloured red, green and orange in linear time.",
+    statement="In a reference embedding, the contour paths of all 3-introvert cycles can be "
+    "coloured red, green and orange in linear time.",
     uses=(
         "le:3-extrovert-coloring-linear",
         "le:3-extro-3-intro",

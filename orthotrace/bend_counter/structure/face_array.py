@@ -1,8 +1,9 @@
 """The face array: what a query needs to know about each face.
 
 Each demanding cycle adds itself to its three leg faces and its three legs, and each flexible edge
-to its two faces. The pointer τ(f) came with the tree. The count λ(e) of the demanding cycles with
-leg e is not in the paper; erratum 3 needs it. Time: O(n).
+to its two faces. The lowest cycle τ(f) around a face is known from nesting the cycles: it is the
+first one that is shrunk with the face inside. The count λ(e) of the demanding cycles with leg e is
+not in the paper; erratum 3 needs it. Time: O(n).
 
     >>> from orthotrace.bend_counter.structure.counter import build_counter
     >>> from orthotrace.graphs.plane import PlaneGraph
@@ -34,6 +35,7 @@ LEMMA = Result(
     example="cycle-family",
     cubic=True,
     trust="proved",
+    time_sketched=True,
 )
 
 

@@ -11,6 +11,9 @@ lies inside one of its sides. The cycle on that side runs along e, so it is not 
 cycle on the other side is 3-extrovert and rightly counted. So x_e has δe(f′) + δi(f′) − λ(e)
 cycles.
 
+Case 2.b.i* also asks whether the outer cycle of G − v is demanding. That cycle is φ(v), whose
+verdict is stored.
+
 The paper's proof does not subtract λ(e) (erratum 3). Time: O(1).
 
     >>> from orthotrace.bend_counter.structure.counter import build_counter

@@ -1,8 +1,9 @@
 """The demanding cycles along a new outer face.
 
-With f outside, the demanding cycles that touch it are the δe + δi cycles with leg face f. By Fact 3
-of Theorem 5.1, either no two of them overlap and all count in D_f, or none counts. So we only have
-to find out which. Two of them are never nested, since they would share their edges on f.
+With f outside, the non-trivial demanding cycles that touch it are the δe + δi cycles with leg face
+f. By Fact 3 of Theorem 5.1, either no two of them overlap and all count in D_f, or none counts. So
+we only have to find out which. Two of them are never nested, since they would share their edges on
+f.
 
 - Two cycles C and C′ of the reference embedding are nested or disjoint, so here they are disjoint.
 - The sides of φ(C) and φ(C′) both hold the reference embedding's outer face, so they overlap. That
