@@ -112,7 +112,9 @@ class Picture:
     @property
     def legend(self) -> list[Highlight]:
         """The highlights that show and have words, without repeats."""
-        shown = (h for h in self.highlights if h.legend and (h.edges or h.vertices))
+        on_top = set(self.edge_styles.values())
+        worded = (h for h in self.highlights if h.legend)
+        shown = (h for h in worded if h.vertices or (h.edges and h.style in on_top))
         return list({(h.style, h.legend, bool(h.edges)): h for h in shown}.values())
 
     def keys(self, edges: Iterable[EdgeKey]) -> list[EdgeKey]:

@@ -9,10 +9,14 @@ from click.testing import CliRunner
 from hypothesis import given, settings
 
 import orthotrace
+from orthotrace.bend_counter.fixed_embedding.no_bend import FrameDrawn
+from orthotrace.bend_counter.structure.all_demanding import DemandingCounted
+from orthotrace.bend_counter.structure.counter import CounterBuilt
 from orthotrace.cli import main
 from orthotrace.drawing import Drawing
 from orthotrace.examples import EXAMPLES, example
 from orthotrace.lessons import run_result
+from orthotrace.tracing.history import History
 from orthotrace.views.frames import frame_lines
 from orthotrace.views.replay import Replay
 from tests.strategies import planar_graphs
@@ -147,3 +151,20 @@ def test_every_bend_has_a_cycle_that_needs_it(graph):
     asides = replay.asides(len(replay.run) - 1)
     assert len(asides) == replay.drawing.bends
     assert all("would be bad" in aside.answer()[0] for aside in asides)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_the_demanding_cycles_that_a_step_counts_are_those_that_it_marks(name):
+    replay = Replay(orthotrace.trace(example(name)))
+    history = History(replay.run)
+    for index, event in history.events(DemandingCounted):
+        assert len(set(replay.description(index).marks)) == 1 + event.count  # the face, and D
+    for index, event in history.events(CounterBuilt):
+        marks = replay.description(index).marks
+        assert len(set(marks)) == len(event.extrovert) + len(event.introvert)
+
+
+def test_the_legend_leaves_out_a_mark_that_another_covers():
+    replay = Replay(orthotrace.trace(example("tour")))
+    ((index, _),) = History(replay.run).events(FrameDrawn)
+    assert [entry.legend for entry in replay.picture(index).legend] == ["edges with a corner"]

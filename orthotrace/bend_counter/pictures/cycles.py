@@ -36,6 +36,19 @@ class CycleTree:
     family: Family[str] | None = None
     demanding: dict[str, tuple[int, Verdict]] = field(default_factory=dict)
 
+    def demanding_from(self, home: str | None) -> list[Verdict]:
+        """Return those that demand with a face in `home` outside: φ(C) around it, elsewhere C."""
+        around = set()
+        while home and self.family:
+            around.add(home)
+            home = self.family.parent.get(home)
+        turned = {f"φ({name})" for name in around}
+        return [
+            cycle
+            for name, (_, cycle) in self.demanding.items()
+            if name in turned or (isinstance(cycle, ExtrovertJudged) and name not in around)
+        ]
+
     def panels(self, cycle: str | None, index: int) -> tuple[Panel, ...]:
         """Return the tree around C, given the name of C or of φ(C), if the run reports it."""
 
@@ -194,6 +207,10 @@ def _(event: CounterBuilt) -> Description:
 @in_context.register
 def _(event: CounterBuilt, history: History, index: int) -> Description:
     tree = cycle_tree(history, index)
-    extrovert = (e for _, e in tree.demanding.values() if isinstance(e, ExtrovertJudged))
-    marks = tuple(Mark(e.cycle, Style.FOCUS, "demanding 3-extrovert cycles") for e in extrovert)
+    marks = tuple(
+        Mark(e.cycle, Style.FOCUS, "demanding C")
+        if isinstance(e, ExtrovertJudged)
+        else Mark(e.cycle, Style.OTHER, "demanding φ(C)")
+        for _, e in tree.demanding.values()
+    )
     return Description(marks, tree.panels(None, index))

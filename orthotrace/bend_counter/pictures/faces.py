@@ -1,10 +1,12 @@
 """Asking a Bend-Counter: the face array, each term of a face's cost, and updates."""
 
 from functools import cache
+from typing import cast
 
 from orthotrace.bend_counter.definitions.flexibility import CASES, FlexibilityDecided
+from orthotrace.bend_counter.extrovert.demanding_extrovert import Verdict
 from orthotrace.bend_counter.interface import FacesCompared
-from orthotrace.bend_counter.pictures.cycles import demanding_along
+from orthotrace.bend_counter.pictures.cycles import cycle_tree, demanding_along
 from orthotrace.bend_counter.structure.all_demanding import DemandingCounted
 from orthotrace.bend_counter.structure.face_array import FaceEntered
 from orthotrace.bend_counter.structure.face_cost import FaceAsked, FacePriced
@@ -23,6 +25,11 @@ FORMULA = "|D| + 4 − min(4, |D_f| + flex(f))"
 
 def _face(face: Face, legend: str = "face f") -> tuple[Mark, ...]:
     return (Mark(face, Style.FOCUS, legend),)
+
+
+def _cycles(cycles: list[Verdict], prefix: str = "") -> Description:
+    legend = prefix + listing((cycle.name for cycle in cycles), most=3)
+    return Description(tuple(Mark(cycle.cycle, Style.OTHER, legend) for cycle in cycles))
 
 
 @describe.register
@@ -65,12 +72,21 @@ def _(event: OuterDemandingCounted) -> Description:
 
 
 @in_context.register
-def _(
-    event: FaceEntered | OuterDemandingCounted | DemandingCounted, history: History, index: int
-) -> Description:
+def _(event: FaceEntered | OuterDemandingCounted, history: History, index: int) -> Description:
+    return _cycles([cycle for _, cycle in demanding_along(history, index, event.face)])
+
+
+@in_context.register
+def _(event: DemandingCounted, history: History, index: int) -> Description:
     along = [cycle for _, cycle in demanding_along(history, index, event.face)]
-    legend = listing((cycle.name for cycle in along), most=3)
-    return Description(tuple(Mark(cycle.cycle, Style.OTHER, legend) for cycle in along))
+    counted = along if event.touching else []
+    scene = history.run.steps[index].scene
+    entered = history.latest(FaceEntered, index, scene=scene, face=event.face)
+    if entered is None or not history.is_small(history.scene(index)):
+        return _cycles(counted, "along f: ")
+    home = cast(FaceEntered, history.run[entered]).home
+    inner = cycle_tree(history, index).demanding_from(home)
+    return _cycles([*counted, *(cycle for cycle in inner if cycle not in along)])
 
 
 @describe.register

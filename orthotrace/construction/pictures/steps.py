@@ -83,7 +83,9 @@ def _(event: ParallelBuilt) -> Description:
 def _(event: RigidStarted) -> Description:
     edge = edges([event.edge], "reference edge" if event.shape else "root edge")
     marks = (Mark(event.face, Style.OTHER, "outer face"), edge)
-    plan = Note("", ("First place the four corners, and then draw with no further bend.",))
+    plan = Note(
+        "", ("First place the four outer corners. Then only demanding cycles cost a bend.",)
+    )
     shape = (shapes(f"The shape of {event.node}", event.shape),) if event.shape else ()
     return Description(marks, (*shape, plan))
 
