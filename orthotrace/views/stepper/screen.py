@@ -6,7 +6,6 @@ stays still while the marks go by.
 
 from collections.abc import Hashable
 
-from rich.cells import cell_len
 from rich.text import Text
 from textual.containers import Horizontal, Vertical
 from textual.geometry import Size
@@ -28,6 +27,7 @@ from orthotrace.views.text import TextLayout
 PANES = ("Details", "Outline", "Statement", "Source")
 ROOMY = Size(100, 34)
 """From this size on, the outline and the statement have panes of their own."""
+LEGEND_LINES = 2
 SENTENCE_LINES = 3
 LOWER_ROWS = 11
 ROWS_BESIDE_PICTURE = 10
@@ -104,10 +104,8 @@ class StepView(Vertical):
             picture = self.replay.picture(self.stepper.index, marks)
         except FormatError as error:
             picture, panels = Picture(self.replay.drawing), (Note("Error", (str(error),)),)
-        widest = width if self.zoomed else width // 2 + max(width - ROOMY.width, 0) // 2
-        layout = self._layout(picture, widest - 2)
-        wanted = max(layout.width + 2, cell_len(picture.title) + 6, width * 9 // 20)
-        scene_width = width if self.zoomed else min(wanted, widest)
+        scene_width = width if self.zoomed else width // 2 + max(width - ROOMY.width, 0) // 2
+        layout = self._layout(picture, scene_width - 2)
         self.scene.border_title = self._cut(
             "Shrunk (v): " * self.shrunk + picture.title, scene_width - 6
         )
@@ -120,12 +118,13 @@ class StepView(Vertical):
 
     def _arrange(self, scene_width: int) -> None:
         """Size the panes and fill them. If no size changes, one frame is enough."""
-        sizes = self.app.size, scene_width, len(self.legend.lines), self.zoomed
+        legend_height = max(len(self.legend.lines), LEGEND_LINES)
+        sizes = self.app.size, scene_width, legend_height, self.zoomed
         if sizes == self._sizes and not self._arranging:
             self._fill()
             return
         self._sizes, self._arranging = sizes, True
-        self.scene.styles.width, self.legend.styles.height = scene_width, len(self.legend.lines)
+        self.scene.styles.width, self.legend.styles.height = scene_width, legend_height
         self.side.display, self.lower.display = not self.zoomed, self.roomy
         self.call_after_refresh(self._fill)
 
