@@ -9,7 +9,7 @@ from orthotrace.bend_counter.extrovert.reference_embedding import ReferenceChose
 from orthotrace.bend_counter.setting import SCENE
 from orthotrace.bend_counter.structure.ancestor_counts import AncestorsCounted
 from orthotrace.bend_counter.structure.counter import CounterBuilt, CounterStarted
-from orthotrace.names import listing
+from orthotrace.names import Name, listing
 from orthotrace.tracing import Cycle, edge_text
 from orthotrace.tracing.description import (
     ContourPath,
@@ -22,7 +22,7 @@ from orthotrace.tracing.description import (
 )
 from orthotrace.tracing.history import History, in_context
 from orthotrace.tracing.phrases import edges, table, terms
-from orthotrace.tracing.references import Face
+from orthotrace.tracing.references import Face, Scene
 from orthotrace.tracing.trees import Family
 
 OUTER = "the outer cycle"
@@ -86,10 +86,15 @@ def cycle_tree(history: History, index: int) -> CycleTree:
     return next((tree for tree in reversed(trees) if tree.built <= index), CycleTree())
 
 
+def walk_of(scene: Scene, face: Face) -> tuple[Name, ...]:
+    """Return all the vertices of a face that an event names by its start, if the scene has it."""
+    return next((walk for walk in scene.faces if walk[: len(face.start)] == face.start), ())
+
+
 def demanding_along(history: History, index: int, face: Face) -> list[tuple[int, Verdict]]:
     """Return the demanding cycles that have a leg face, each with the step that judged it."""
     scene = history.scene(index)
-    walk = next((f for f in scene.faces if f[: len(face.start)] == face.start), ()) if scene else ()
+    walk = walk_of(scene, face) if scene else ()
     around, found = set(walk), cycle_tree(history, index).demanding.values()
     return [(at, c) for at, c in found if any(around.issuperset(leg) for leg in c.cycle.legs)]
 

@@ -13,6 +13,7 @@ import networkx as nx
 from orthotrace.bend_counter.fixed_embedding.corners import CornerPlaced
 from orthotrace.bend_counter.fixed_embedding.no_bend import CycleOpened, FrameDrawn
 from orthotrace.bend_counter.fixed_embedding.rectangle import FaceStacked
+from orthotrace.bend_counter.pictures.cycles import walk_of
 from orthotrace.bend_counter.pictures.queries import tagged, with_outside
 from orthotrace.drawing import Drawing
 from orthotrace.errors import InvalidDrawingError
@@ -40,7 +41,7 @@ def before_drawing(history: History, name: str) -> Picture:
 
 
 def _sides(scene: Scene, face: Face) -> list[EdgeKey]:
-    walk = next(f for f in scene.faces if f[: len(face.start)] == face.start)
+    walk = walk_of(scene, face)
     return list(pairwise([*walk, walk[0]]))
 
 

@@ -1,6 +1,6 @@
 """The stepper's screen: where each pane goes, and what it shows.
 
-The sentence has a fixed height, and the picture's width depends only on its drawing. So the picture
+The sentence has a fixed height, and the picture's width depends only on the screen. So the picture
 stays still while the marks go by.
 """
 
