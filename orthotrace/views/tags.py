@@ -3,11 +3,41 @@
 import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise, product
+from typing import Generic, TypeVar
 
 from orthotrace.views.figure import Box, text_width
 
 HEIGHT = 18
 Pixel = tuple[float, float]
+
+
+Item = TypeVar("Item")
+CELL = 24
+
+
+class _Cells(Generic[Item]):
+    """Things by the squares that they touch, so that a look at one spot skips all the others."""
+
+    def __init__(self) -> None:
+        self._held: dict[tuple[int, int], list[Item]] = {}
+
+    def add(self, item: Item, box: Box) -> None:
+        for cell in _cells(box):
+            self._held.setdefault(cell, []).append(item)
+
+    def near(self, box: Box) -> list[Item]:
+        return [item for cell in _cells(box) for item in self._held.get(cell, ())]
+
+
+def _cells(box: Box) -> Iterable[tuple[int, int]]:
+    def span(middle: float, size: float) -> range:
+        return range(int((middle - size / 2) // CELL), int((middle + size / 2) // CELL) + 1)
+
+    return product(span(box.x, box.width), span(box.y, box.height))
+
+
+def _spot(dot: Pixel) -> Box:
+    return Box("", *dot, 0, 0)
 
 
 class Room:
@@ -16,41 +46,46 @@ class Room:
     def __init__(
         self, width: float, height: float, boxes: list[Box], lines: Iterable[Sequence[Pixel]]
     ) -> None:
-        self._size, self._boxes = (width, height), boxes
-        self._dots = [dot for line in lines for dot in _dots(line)]
+        self._size, self._boxes, self._dots = (width, height), _Cells[Box](), _Cells[Pixel]()
+        for box in boxes:
+            self._boxes.add(box, box)
+        for dot in (dot for line in lines for dot in _dots(line)):
+            self._dots.add(dot, _spot(dot))
 
     def tag(self, text: str, line: Sequence[Pixel]) -> Box:
         """Return the box for a text that belongs to a line, or to one point."""
         width, own = text_width(text) + 4, _dots(line)
-        own = [dot for dot in own if len(own) == 1 or not _is_under(dot, self._boxes)] or own
+        own = [dot for dot in own if len(own) == 1 or not self._is_under(dot)] or own
         anchors = own[len(own) // 4 : len(own) - len(own) // 4 : len(own) // 12 + 1]
-        reach = max(math.dist(dot, own[0]) for dot in own) + width + 60
-        boxes = [
-            box for box in self._boxes if math.dist((box.x, box.y), own[0]) < reach + box.width
-        ]
-        dots = [dot for dot in self._dots if math.dist(dot, own[0]) < reach]
 
-        def harm(choice: tuple[Pixel, int, float]) -> float:
-            tag = box(*choice)
+        def harm(tag: Box) -> float:
             inside = width / 2 <= tag.x <= self._size[0] - width / 2
             inside &= HEIGHT / 2 <= tag.y <= self._size[1] - HEIGHT / 2
-            hidden, others = _covered(tag, own), _covered(tag, dots)
+            hidden, others = _covered(tag, own), _covered(tag, self._dots.near(tag))
             share = hidden / len(own) if len(own) > 1 else 0  # a short line must stay in view
-            far = math.dist(choice[0], own[len(own) // 2]) / 20 + math.dist(choice[0], tag[1:3]) / 4
             return (
                 1e4 * (not inside)
-                + _overlap(tag, boxes)
+                + _overlap(tag, dict.fromkeys(self._boxes.near(tag)))
                 + 3 * max(others - hidden, 0) * (len(own) > 1)
                 + 40 * max(share - 0.3, 0)
-                + far
             )
 
         def box(at: Pixel, across: int, down: float) -> Box:
             x, y = at[0] + across * (width / 2 + 7), at[1] + down * (HEIGHT / 2 + 7)
             return Box("tag", x, y, width, HEIGHT, 2)
 
-        self._boxes.append(box(*min(product(anchors, (0, -1, 1), (0, -1, 1, -1.5, 1.5)), key=harm)))
-        return self._boxes[-1]
+        least, best = math.inf, box(own[0], 0, 0)
+        for choice in product(anchors, (0, -1, 1), (0, -1, 1, -1.5, 1.5)):
+            tag = box(*choice)
+            far = math.dist(choice[0], own[len(own) // 2]) / 20 + math.dist(choice[0], tag[1:3]) / 4
+            if far < least and (total := harm(tag) + far) < least:
+                least, best = total, tag
+        self._boxes.add(best, best)
+        return best
+
+    def _is_under(self, dot: Pixel) -> bool:
+        near = self._boxes.near(_spot(dot))
+        return any(math.dist(dot, (box.x, box.y)) < box.height / 2 for box in near)
 
 
 def _dots(line: Sequence[Pixel]) -> list[Pixel]:
@@ -62,10 +97,6 @@ def _dots(line: Sequence[Pixel]) -> list[Pixel]:
             (x0 + (x1 - x0) * k / steps, y0 + (y1 - y0) * k / steps) for k in range(1, steps + 1)
         )
     return dots
-
-
-def _is_under(dot: Pixel, boxes: Iterable[Box]) -> bool:
-    return any(math.dist(dot, (box.x, box.y)) < box.height / 2 for box in boxes)
 
 
 def _covered(tag: Box, dots: Iterable[Pixel]) -> int:
