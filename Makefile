@@ -21,6 +21,7 @@ docs: $(VENV)/.with-docs
 	$(BIN)/mkdocs build --strict
 
 serve: docs
+	@echo "The playground is at http://127.0.0.1:$(PORT)/playground/"
 	$(BIN)/python -m http.server --bind 127.0.0.1 --directory site $(PORT)
 
 bench: $(VENV)/.with-bench

@@ -83,6 +83,7 @@ nav:
       - book/compaction.md
       - book/flexibility.md
       - book/glossary.md
+  - Playground: playground/index.md
   - Results:
       - results/index.md
       - book/map.md

@@ -8,5 +8,6 @@ from orthotrace.book.generated import sources
 if __name__ == "__main__":
     if not Path("mkdocs.yml").is_file():
         sys.exit("Run this in the top folder of the repository, where mkdocs.yml is.")
-    for name, text in sources().items():
-        Path("docs", name).write_text(text, "utf-8", newline="\n")
+    for name, content in sources().items():
+        Path("docs", name).parent.mkdir(parents=True, exist_ok=True)
+        Path("docs", name).write_bytes(content)

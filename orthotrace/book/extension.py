@@ -50,7 +50,7 @@ class _Macros(Preprocessor):
         if "relpath" not in self.md.treeprocessors:
             return html
         url: Callable[[str], str] = cast(Any, self.md.treeprocessors["relpath"]).path_to_url
-        return re.sub(r'(?<=<a href=")[^"]*\.md(?=")', lambda match: url(match[0]), html)
+        return re.sub(r'(?<=<a href=")[^"#]*\.md(?=["#])', lambda match: url(match[0]), html)
 
 
 class _Notation(Postprocessor):

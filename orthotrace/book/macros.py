@@ -6,6 +6,7 @@ from orthotrace.api import draw
 from orthotrace.book import cases, corrections, figures, moves, reference, results, tables, traces
 from orthotrace.book.dependency_map import dependency_map
 from orthotrace.book.glossary import glossary
+from orthotrace.book.playground import playground
 from orthotrace.shapes.external_edge import relieve_external
 from orthotrace.shapes.external_face import four_outside
 from orthotrace.shapes.internal_edge import relieve_internal
@@ -14,6 +15,7 @@ _FUNCTIONS: tuple[Callable[..., object], ...] = (
     draw,
     dependency_map,
     glossary,
+    playground,
     cases.erratum,
     cases.flexibility_figures,
     cases.flexibility_gallery,

@@ -4,60 +4,83 @@ A page picks a step by some words of its sentence. If the run no longer says the
 around the picture may be wrong too, and the build stops.
 """
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 
 from orthotrace import api
 from orthotrace.bend_counter.interface import BendCounter
+from orthotrace.bend_counter.setting import with_choices
 from orthotrace.book.figures import figure, graph_of, picture_html, row
 from orthotrace.book.parts import Html, address
-from orthotrace.graphs import Flex
+from orthotrace.graphs import Flex, NxGraph
 from orthotrace.lessons.running import run_result
 from orthotrace.preliminaries.pictures import skeleton
 from orthotrace.preliminaries.spqr import NodeFound
 from orthotrace.tracing import Trace
+from orthotrace.tracing.index import find_result
 from orthotrace.tracing.run import Run
 from orthotrace.views.replay import Replay
-from orthotrace.views.web.markup import graph_html
+from orthotrace.views.web.address import fragment
+from orthotrace.views.web.markup import graph_html, text
 from orthotrace.views.web.panels import panels_html
 from orthotrace.views.web.stepper import stepper_html
+
+_COUNTER = "Trace of the Bend-Counter"
+
+
+@dataclass(frozen=True, repr=False)
+class BookRun(Run):
+    """A run, and the `address` at which the playground makes it, or the nearest that it can."""
+
+    address: str = ""
+
+    @classmethod
+    def of(cls, run: Run, graph: NxGraph, label: str = "") -> "BookRun":
+        """Return the run of a result on a graph, or else that of the whole algorithm."""
+        address = fragment(graph, tab="step", run=label)
+        return cls(run.drawing, run.steps, run.scenes, run.title, address)
 
 
 @dataclass(frozen=True)
 class Stepper:
     """Some steps of a run. The page gives each of its steppers a name."""
 
-    run: Run
-    indices: Iterable[int] | None = None
+    run: BookRun
+    indices: Sequence[int] | None = None
     start: int = 0
 
     def html(self, name: str) -> Html:
-        """Return the stepper, with links to the results' pages."""
-        return Html(stepper_html(self.run, name, self.indices, address, self.start))
+        """Return the stepper, with links to the results' pages and to the playground."""
+        first = (self.indices or range(len(self.run)))[self.start]
+        step = f"&step={first + 1}" * (self.run.title != _COUNTER)
+        link = f'<a href="../playground/index.md#{text(self.run.address + step)}">'
+        return Html(
+            stepper_html(self.run, name, self.indices, address, self.start)
+            + f'<p class="book-try">{link}Try it on your own graph</a></p>'
+        )
 
 
 @cache
-def _whole_run(graph: str) -> Run:
-    return replace(api.trace(graph_of(graph)), title=f"Trace of {graph}")
+def _whole_run(graph: str) -> BookRun:
+    run = replace(api.trace(graph_of(graph)), title=f"Trace of {graph}")
+    return BookRun.of(run, graph_of(graph))
 
 
 @cache
-def lemma_run(label: str, graph: str = "") -> Run:
+def lemma_run(label: str, graph: str = "") -> BookRun:
     """Return the run of one result, as `orthotrace lemma` makes it."""
-    return run_result(label, graph_of(graph) if graph else None)[1]
+    source = graph_of(graph or find_result(label).example)
+    return BookRun.of(run_result(label, source)[1], source, label)
 
 
-def _run_of(source: str | Run) -> Run:
-    return _whole_run(source) if isinstance(source, str) else source
-
-
-def counter_run(graph: str, face: str, flex: Flex | None = None) -> Run:
+def counter_run(graph: str, face: str, flex: Flex | None = None) -> BookRun:
     """Return the run that builds a graph's Bend-Counter and asks it about one face."""
     recorder = Trace()
     BendCounter(graph_of(graph), flex, trace=recorder).cost(face)
     drawing = api.draw(graph_of(graph))
-    return Run(drawing, tuple(recorder.steps), recorder.scenes, "Trace of the Bend-Counter")
+    run = Run(drawing, tuple(recorder.steps), recorder.scenes, _COUNTER)
+    return BookRun.of(run, with_choices(graph_of(graph), flex, face), "th:bend-counter")
 
 
 def _find(run: Run, words: str, start: int = 0) -> int:
@@ -67,7 +90,7 @@ def _find(run: Run, words: str, start: int = 0) -> int:
     raise LookupError(f"no step of '{run.title}' says {words!r}")
 
 
-def trace(source: str | Run, first: str = "", last: str = "", only: str = "") -> Stepper:
+def trace(source: str | BookRun, first: str = "", last: str = "", only: str = "") -> Stepper:
     """Return a stepper.
 
     Args:
@@ -76,7 +99,7 @@ def trace(source: str | Run, first: str = "", last: str = "", only: str = "") ->
         last: Words of the last step to show.
         only: The labels of the results whose steps to show, with spaces between.
     """
-    run = _run_of(source)
+    run = _whole_run(source) if isinstance(source, str) else source
     start = _find(run, first)
     span = range(start, _find(run, last, start) + 1 if last else len(run))
     labels = set(only.split())
@@ -90,7 +113,7 @@ def step(source: str | Run, words: str, caption: str = "", panels: int = 0, late
 
     The caption is the step's sentence, unless one is given. `later` goes so many steps on.
     """
-    run = _run_of(source)
+    run = _whole_run(source) if isinstance(source, str) else source
     replay, index = Replay(run), _find(run, words) + later
     body = picture_html(replay.picture(index))
     if beside := replay.description(index).panels[:panels]:

@@ -12,7 +12,8 @@ from rich.text import Text
 
 from orthotrace.cli.reporting import guarded
 from orthotrace.course.kinds.attempt import DIFFICULTIES
-from orthotrace.course.quiz import TOPICS, Quiz, topics_for
+from orthotrace.course.quiz import Quiz
+from orthotrace.course.topics import TOPICS, topics_for
 from orthotrace.views.panel_text import Typesetter
 from orthotrace.views.terminal import joined
 

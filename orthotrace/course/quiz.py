@@ -2,26 +2,24 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field, replace
-from itertools import groupby, product
+from itertools import product
 from random import Random
 
 from rich.text import Text
 
-from orthotrace.api import draw
 from orthotrace.baseline.flow import best_shape
 from orthotrace.course import forms
 from orthotrace.course.kinds import KINDS
 from orthotrace.course.marking import Judgement, judge
 from orthotrace.course.problem import Diagram, Part, Problem, dashed, edge_key
+from orthotrace.course.topics import HINTS, pauses, run_of
 from orthotrace.drawing import Drawing
-from orthotrace.errors import OrthotraceError
 from orthotrace.graphs import PlaneGraph
 from orthotrace.layout.compaction import coordinates
 from orthotrace.layout.pictures.backdrops import undrawn
 from orthotrace.tracing import description
 from orthotrace.tracing.description import Style
 from orthotrace.tracing.picture import Guide, Highlight, Picture
-from orthotrace.tracing.run import Run
 from orthotrace.views.dots import fitted_layout
 from orthotrace.views.panel_text import Typesetter, inked
 from orthotrace.views.replay import Replay
@@ -29,45 +27,6 @@ from orthotrace.views.terminal import step_lines
 
 SCREEN = 24
 """The rows that a question takes at most, where the terminal does not tell."""
-TOPICS = [name for name, kind in KINDS.items() if kind.in_quiz]
-
-HINTS = {
-    "bad-cycle": "Look for a cycle that few edges leave outwards. Legs and vertices of degree 2 "
-    "must add up to four.",
-    "spirality": "Note L or R at each bend and each vertex where the walk turns. Pairs of L and "
-    "R cancel.",
-    "shape": "Walk along the outline from pole to pole, once each way, and let left and right "
-    "turns cancel.",
-    "extrovert-colors": "Start with the innermost cycle. Look for flexible edges, and then for "
-    "green paths of its children.",
-    "introvert-colors": "Imagine the outer face inside C. The cycles beside C are then the "
-    "children of φ(C).",
-    "demanding-cycles": "Find the sets of three edges that cut the graph. Judge the innermost "
-    "cycles first.",
-    "flex-case": "Count the flexible edges of the outer face, and see whether they meet. Then "
-    "look behind them.",
-    "face-cost": "Count the demanding cycles, then those on the outer face, and then its "
-    "flexibility.",
-    "series-costs": "Take each component at its cheapest, and add up the turns that cost nothing "
-    "more.",
-    "parallel-costs": "A shape needs a pair of spiralities. Try both ways to give them to the "
-    "two children.",
-    "rigid-costs": "Put each face's numbers into the formula. Keep the cheaper face, and add the "
-    "children.",
-    "edge-labels": "Price the edge straight, with four turns for the rest, and then bent, with "
-    "three.",
-    "root-block": "Every other block pays the label of an edge at the cut vertex that leads to "
-    "the root.",
-}
-"""A first move for each topic."""
-
-
-def topics_for(word: str | None) -> list[str]:
-    """Return the topics that a word names, or that have it in their names. `None` means all."""
-    wanted = (word or "").casefold().replace("colour", "color")
-    if found := [wanted] * (wanted in TOPICS) or [name for name in TOPICS if wanted in name]:
-        return found
-    raise OrthotraceError(f"there is no topic {word!r}; choose from {', '.join(TOPICS)}")
 
 
 def diagram_picture(diagram: Diagram) -> Picture:
@@ -130,13 +89,11 @@ class Quiz:
         pictures = [diagram_picture(diagram) for diagram in problem.diagrams]
         self._hint = HINTS[topic]
         self._pose(problem, pictures)
-        run = Run(draw(attempt.graph), tuple(attempt.trace.steps), attempt.trace.scenes)
-        replay = Replay(run, known=pictures[0])
+        replay = Replay(run_of(attempt), known=pictures[0])
         width, ascii_only = self.setter.width, self.setter.ascii_only
-        for event, parts in groupby(problem.parts, lambda part: attempt.asked[part.question.name]):
-            index = next(k for k, each in enumerate(replay.run) if each is event)
+        for index, parts in pauses(problem, attempt):
             self.say(f"Paused before step {index + 1} of {len(replay.run)}.", "bold")
-            self._questions(list(parts))
+            self._questions(parts)
         # Only the last step is shown whole: an earlier one's panels could give an answer away.
         self._wait("Press Enter to see that step. ")
         self.show(step_lines(replay, index, width, ascii_only))

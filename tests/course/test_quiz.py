@@ -3,7 +3,8 @@ from random import Random
 import pytest
 
 from orthotrace.course.kinds import KINDS
-from orthotrace.course.quiz import TOPICS, Quiz, diagram_picture
+from orthotrace.course.quiz import Quiz, diagram_picture
+from orthotrace.course.topics import TOPICS
 from orthotrace.views.panel_text import Typesetter
 from tests.course.support import key_of, run
 

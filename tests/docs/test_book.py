@@ -23,6 +23,7 @@ def html(text):
     return markdown.markdown(text, extensions=extensions)
 
 
+@pytest.mark.xdist_group("site")
 def test_the_generated_files_can_be_saved(tmp_path):
     command = [sys.executable, "-m", "orthotrace.book"]
     assert b"top folder" in subprocess.run(command, cwd=tmp_path, capture_output=True).stderr

@@ -6,11 +6,8 @@ import shlex
 import shutil
 import subprocess
 import sys
-import threading
-from functools import partial
 from html import escape, unescape
 from html.parser import HTMLParser
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from urllib.parse import unquote, urljoin, urlsplit
 
@@ -22,7 +19,7 @@ from orthotrace.book.notation import typeset
 from orthotrace.cli import main
 from orthotrace.tracing.catalogue import catalogue
 from tests.shared import SHARED, needs_shared
-from tests.views.web.browser import chromium, watched
+from tests.views.web.browser import watched
 
 pytest.importorskip("mkdocs", reason="the docs extra is not installed")
 pytestmark = pytest.mark.xdist_group("site")
@@ -103,36 +100,8 @@ class Page(HTMLParser):
 
 
 @pytest.fixture(scope="module")
-def site(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("site")
-    build = [sys.executable, "-m", "mkdocs", "build", "--strict", "--site-dir", str(folder)]
-    done = subprocess.run(build, cwd=ROOT, capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stderr
-    return folder
-
-
-@pytest.fixture(scope="module")
 def pages(site):
     return {path.relative_to(site).as_posix(): Page(path) for path in site.rglob("*.html")}
-
-
-class QuietHandler(SimpleHTTPRequestHandler):
-    def log_message(self, *_):
-        pass
-
-
-@pytest.fixture(scope="module")
-def home(site):
-    with ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=site)) as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield f"http://127.0.0.1:{server.server_port}/"
-        server.shutdown()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as started:
-        yield started
 
 
 def broken_links(site, pages):
@@ -146,7 +115,8 @@ def broken_links(site, pages):
                 continue
             path = re.sub(r"/$", "/index.html", unquote(target.path)).removeprefix("/below/")
             anchor = unquote(target.fragment)
-            if not (site / path).is_file() or (anchor and anchor not in pages[path].ids):
+            named = anchor and not anchor.startswith("g=")  # which is a graph for the playground
+            if not (site / path).is_file() or (named and anchor not in pages[path].ids):
                 broken.append((name, address))
     return [link for link in broken if link[0] != "404.html"]  # which must use absolute paths
 
@@ -159,12 +129,14 @@ def test_zensical_builds_the_same_pages_with_working_links(tmp_path, pages):
     pytest.importorskip("zensical")
     shutil.copytree(ROOT / "docs", tmp_path / "docs")
     shutil.copytree(ROOT / "orthotrace", tmp_path / "orthotrace")
+    shutil.copytree(ROOT / "build/playground", tmp_path / "build/playground")
     shutil.copy(ROOT / "mkdocs.yml", tmp_path)
     for command in (["orthotrace.book"], ["zensical", "build"]):
         subprocess.run([sys.executable, "-m", *command], cwd=tmp_path, check=True)
     site = tmp_path / "site"
     built = {path.relative_to(site).as_posix(): Page(path) for path in site.rglob("*.html")}
     assert set(built) >= set(pages)
+    assert (site / "playground/runtime/python.zip").is_file()
     assert broken_links(site, built) == []
 
 

@@ -5,35 +5,11 @@ from html import escape
 from importlib import resources
 
 from orthotrace.course import forms
-from orthotrace.course.paper.figures import diagram_svg
-from orthotrace.course.problem import Citation, Diagram, Part, Problem, Table
+from orthotrace.course.paper.markup import figure_html, maths, table_html
+from orthotrace.course.problem import Citation, Diagram, Part, Problem
 from orthotrace.course.programs.program import Program, file_name
 from orthotrace.course.store import Course, Exercise, Student
-from orthotrace.names import printable
-
-_SUBSCRIPTS = {"D_f": "D<sub>f</sub>", "x_e": "x<sub>e</sub>"}
-
-
-def _text(text: str) -> str:
-    return escape(printable(text))
-
-
-def _maths(text: str) -> str:
-    """Return our own prose, with its subscripts set."""
-    marked = _text(text)
-    for plain, typeset in _SUBSCRIPTS.items():
-        marked = marked.replace(plain, typeset)
-    return marked
-
-
-def _row(cells: Iterable[str], tag: str) -> str:
-    unbroken = (cell.replace(" ", "\xa0") if len(cell) < 14 else cell for cell in cells)
-    return f"<tr>{''.join(f'<{tag}>{_maths(cell)}</{tag}>' for cell in unbroken)}</tr>"
-
-
-def _table(table: Table) -> str:
-    rows = [_row(table.columns, "th"), *(_row(row, "td") for row in table.rows)]
-    return f"<table><caption>{_maths(table.title)}</caption>{''.join(rows)}</table>"
+from orthotrace.views.web.markup import text
 
 
 class Worksheet:
@@ -53,7 +29,7 @@ class Worksheet:
             [
                 '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
                 '<meta name="viewport" content="width=device-width, initial-scale=1">',
-                f"<title>{_text(title)}</title>\n<style>\n{style}</style>",
+                f"<title>{text(title)}</title>\n<style>\n{style}</style>",
                 *self._sets(filled),
                 "</html>\n",
             ]
@@ -65,8 +41,8 @@ class Worksheet:
             heading = f"Problem set {each.name}{': ' * bool(each.title)}{each.title}"
             points = sum(exercise.points for exercise in each.exercises)
             yield (
-                f"<section><header><p>{_text(self._course.title)}<b><bdi>{_text(who)}</bdi>"
-                f"{' · KEY' * filled}</b></p><h1>{_text(heading)}</h1>"
+                f"<section><header><p>{text(self._course.title)}<b><bdi>{text(who)}</bdi>"
+                f"{' · KEY' * filled}</b></p><h1>{text(heading)}</h1>"
                 f"<p>{points:g} points. To hand in, copy each answer to its grey name in "
                 "answers.toml.</p></header>"
             )
@@ -77,7 +53,7 @@ class Worksheet:
     def _exercise(self, number: str, exercise: Exercise, filled: bool) -> Iterator[str]:
         content = self._contents[exercise.name]
         yield (
-            f"<article><h2>{_text(number)} {_text(content.title)} "
+            f"<article><h2>{text(number)} {text(content.title)} "
             f"<small><code>[{exercise.name}]</code> {exercise.points:g} points</small></h2>"
         )
         if isinstance(content, Program):
@@ -101,35 +77,34 @@ class Worksheet:
     def _problem(self, problem: Problem, filled: bool) -> Iterator[str]:
         diagrams = problem.diagrams + problem.solved * filled
         figures = "".join(map(self._figure, diagrams))
-        rules = "".join(f"<li>{_maths(rule)}</li>" for rule in problem.rules)
+        rules = "".join(f"<li>{maths(rule)}</li>" for rule in problem.rules)
         sources = self._sources(part.source for part in problem.parts)
-        text = f'<p>{_maths(problem.task)}</p><ul class="rules">{rules}<li>{sources}</li></ul>'
+        words = f'<p>{maths(problem.task)}</p><ul class="rules">{rules}<li>{sources}</li></ul>'
         if len(diagrams) == 1:
-            yield f'<div class="beside">{figures}</div>{text}'
+            yield f'<div class="beside">{figures}</div>{words}'
         else:
-            yield f'{text}<div class="row">{figures}</div>'
-        yield from map(_table, problem.tables)
+            yield f'{words}<div class="row">{figures}</div>'
+        yield from map(table_html, problem.tables)
         yield f'<div class="{"worked" if filled else "blanks"}">'
         yield from (_worked(part) if filled else _blank(part) for part in problem.parts)
         yield "</div>"
 
     def _figure(self, diagram: Diagram) -> str:
         if id(diagram) not in self._figures:
-            caption = f"<figcaption>{_text(diagram.caption)}</figcaption>"
-            self._figures[id(diagram)] = f"<figure>{diagram_svg(diagram)}{caption}</figure>"
+            self._figures[id(diagram)] = figure_html(diagram)
         return self._figures[id(diagram)]
 
     def _sources(self, sources: Iterable[Citation]) -> str:
         site, titles = self._course.site, []
         for source in dict.fromkeys(sources):
-            title = _text(source.heading)
+            title = text(source.heading)
             titles.append(f'<a href="{escape(source.link(site))}">{title}</a>' if site else title)
         return f"See {', '.join(titles)}."
 
 
 def _blank(part: Part) -> str:
     question = part.question
-    prompt, name = f"<span>{_maths(question.prompt)}</span>", f"<code>{question.name}</code>"
+    prompt, name = f"<span>{maths(question.prompt)}</span>", f"<code>{question.name}</code>"
     room = name + _GRID if question.form == "drawing" else f'<span class="box">{name}</span>'
     if question.form in ("number", "choice"):
         return f'<div class="{question.form}">{prompt}{room}</div>'
@@ -138,7 +113,7 @@ def _blank(part: Part) -> str:
 
 def _worked(part: Part) -> str:
     answer = "see the figure" if part.question.form == "drawing" else " or ".join(part.answers)
-    cells = _maths(part.question.prompt), f"<b>{_text(answer)}</b>", _maths(part.why)
+    cells = maths(part.question.prompt), f"<b>{text(answer)}</b>", maths(part.why)
     return f"<div>{''.join(f'<span>{cell}</span>' for cell in cells)}</div>"
 
 

@@ -46,40 +46,78 @@ def stepper_html(
         link: Gives the address of a result's page.
         start: Which of the shown steps it opens at, counted from 0.
     """
-    replay = Replay(run)
-    shown = range(len(run)) if indices is None else list(indices)
-    numbers = {index: number for number, index in enumerate(shown, 1)}
-    pool = _Pool()
-    top = min((run.steps[index].depth for index in shown), default=0)
-    items = []
-    for index in shown:
-        step, described = run.steps[index], replay.description(index)
-        picture = replay.picture(index, described.marks)
+    return Steps(run, name, indices, link).whole(start)
+
+
+class Steps:
+    """Some steps of a run, whole or one by one. The arguments are those of `stepper_html`."""
+
+    def __init__(
+        self,
+        run: Run,
+        name: str = "step",
+        indices: Iterable[int] | None = None,
+        link: Callable[[Result], str] | None = None,
+    ) -> None:
+        self.run, self._replay, self._name, self._link = run, Replay(run), name, link
+        shown = range(len(run)) if indices is None else indices
+        self._numbers = {index: number for number, index in enumerate(shown, 1)}
+        self._top = min((run.steps[index].depth for index in self._numbers), default=0)
+
+    def whole(self, start: int) -> str:
+        """Return a stepper that holds all that it will show."""
+        pool = _Pool()
+        items = [self._item(index, *self._details(index, pool)) for index in self._numbers]
+        if not items:
+            pool.enter(Picture(self._replay.drawing))
+        return self._element(pool, items, start)
+
+    def outline(self, start: int) -> str:
+        """Return a stepper that holds only the sentences, for a page that can ask for `one`."""
+        return self._element(_Pool(), list(map(self._item, self._numbers)), start)
+
+    def one(self, index: int) -> str:
+        """Return a step with its pictures, in the form of a stepper."""
+        pool = _Pool()
+        return self._element(pool, [self._item(index, *self._details(index, pool))], 0)
+
+    def _element(self, pool: "_Pool", items: list[str], start: int) -> str:
+        steps = f'<ol class="ot-steps">\n{"".join(items)}</ol>' if items else "<p>No steps.</p>"
+        return (
+            f'<div class="ot ot-trace" data-trace="{self._name}" data-start="{start}" '
+            f'data-search-exclude role="group" '
+            f'aria-label="{text(self.run.title or "Trace")}">\n{pool.html()}\n{steps}\n</div>'
+        )
+
+    def _item(self, index: int, attributes: str = "", details: str = "") -> str:
+        step = self.run.steps[index]
         title = text(step.event.result.heading)
-        if link:
-            title = f'<a href="{text(link(step.event.result))}">{title}</a>'
+        if self._link:
+            title = f'<a href="{text(self._link(step.event.result))}">{title}</a>'
+        return (
+            f'<li id="{self._name}-{self._numbers[index]}" '
+            f'style="--depth:{step.depth - self._top}" {attributes}>'
+            f'<p class="ot-result">{title}</p><p class="ot-says">{text(step.event.says())}</p>'
+            f"{details}</li>\n"
+        )
+
+    def _details(self, index: int, pool: "_Pool") -> tuple[str, str]:
+        """Return the attributes and the elements that an item has beyond its sentence."""
+        replay, numbers = self._replay, self._numbers
+        described = replay.description(index)
+        picture = replay.picture(index, described.marks)
         why = [
-            f'<li><a href="#{name}-{numbers[at]}">Step {numbers[at]}</a>: {text(what)}</li>'
+            f'<li><a href="#{self._name}-{numbers[at]}">Step {numbers[at]}</a>: {text(what)}</li>'
             for what, at in replay.reasons(index)
             if at in numbers
         ]
         why += (_aside(replay, index, aside, pool) for aside in replay.asides(index)[:MOST_ASIDES])
-        notes = pool.notes(explanation(step.event, picture, described.panels))
-        items.append(
-            f'<li id="{name}-{numbers[index]}" style="--depth:{step.depth - top}" '
-            f'{pool.enter(picture)} data-notes="{notes}">'
-            f'<p class="ot-result">{title}</p><p class="ot-says">{text(step.event.says())}</p>'
+        notes = pool.notes(explanation(self.run[index], picture, described.panels))
+        return (
+            f'{pool.enter(picture)} data-notes="{notes}"',
             f"{legend_html(picture, lambda _: '')}{panels_html(described.panels)}"
-            f'<ul class="ot-why">{"".join(why)}</ul></li>\n'
+            f'<ul class="ot-why">{"".join(why)}</ul>',
         )
-    if not items:
-        pool.enter(Picture(replay.drawing))
-    steps = f'<ol class="ot-steps">\n{"".join(items)}</ol>' if items else "<p>No steps.</p>"
-    return (
-        f'<div class="ot ot-trace" data-trace="{name}" data-start="{start}" '
-        f'data-search-exclude role="group" '
-        f'aria-label="{text(run.title or "Trace")}">\n{pool.html()}\n{steps}\n</div>'
-    )
 
 
 def _aside(replay: Replay, index: int, aside: Aside, pool: "_Pool") -> str:

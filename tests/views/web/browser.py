@@ -1,7 +1,10 @@
 """The system's Chromium, with a page that notes all that goes wrong."""
 
 import shutil
+import threading
 from contextlib import contextmanager
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
@@ -25,6 +28,24 @@ def chromium():
         browser = playwright.chromium.launch(executable_path=path, args=QUIET)
         yield browser
         browser.close()
+
+
+class _BelowAPath(SimpleHTTPRequestHandler):
+    def translate_path(self, path):
+        below = path.removeprefix("/some/course")
+        return super().translate_path(below if below != path else "/not/below/the/path")
+
+    def log_message(self, *_):
+        pass
+
+
+@contextmanager
+def served(folder):
+    """Serve a folder below a path, and yield its address."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), partial(_BelowAPath, directory=folder)) as server:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        yield f"http://127.0.0.1:{server.server_port}/some/course/"
+        server.shutdown()
 
 
 @contextmanager

@@ -23,14 +23,23 @@
   const GLIDE = 400; // milliseconds
   const depthOf = (step) => Number(step.style.getPropertyValue("--depth"));
 
+  const poolOf = (root) => ({
+    scenes: [...root.querySelectorAll(".ot-scene")],
+    marks: JSON.parse(root.querySelector(".ot-marks").textContent),
+    notes: root.querySelector(".ot-notes").content.children,
+  });
+
   class Stepper {
-    constructor(root) {
+    // With `onstep`, the page keeps its address to itself, and is told each step's number.
+    // With `load`, the list is an outline, and a step's details are fetched when it is shown.
+    constructor(root, onstep, load) {
+      this.load = load;
       this.root = root;
+      this.onstep = onstep ?? (location.protocol === "about:" ? () => {} : null); // in a notebook
       this.steps = [...this.find(".ot-steps").children];
-      this.scenes = [...root.querySelectorAll(".ot-scene")];
-      this.marks = JSON.parse(this.find(".ot-marks").textContent);
+      this.pool = poolOf(root);
+      this.fetched = new Map();
       this.samples = this.find(".ot-samples").content;
-      this.notes = this.find(".ot-notes").content.children;
       this.askedAt = [];
       this.parts = new Map();
       this.painted = [];
@@ -95,18 +104,18 @@
         });
       };
       this.find(".ot-all").addEventListener("toggle", link, { once: true });
-      if (location.protocol !== "about:") return;
+      if (!this.onstep) return;
       this.root.addEventListener("click", (event) => {
         const index = this.ids.indexOf(event.target.closest("a")?.hash.slice(1));
         if (index < 0 || event.defaultPrevented) return;
         event.preventDefault();
-        this.show(index);
+        this.go(index);
       });
     }
 
     follow(reason) {
       this.askedAt.push(this.index);
-      if (location.protocol !== "about:") { // so that the browser's Back returns too
+      if (!this.onstep) { // so that the browser's Back returns too
         history.replaceState(null, "", `#${this.ids[this.index]}`);
         history.pushState(null, "", reason.hash);
       }
@@ -145,7 +154,7 @@
     go(index) {
       this.show(index);
       clearTimeout(this.timer);
-      if (location.protocol === "about:") return; // in a notebook, the page has no address
+      if (this.onstep) return this.onstep(index + 1);
       this.timer = setTimeout(() => history.replaceState(null, "", `#${this.ids[this.index]}`), 150);
     }
 
@@ -160,16 +169,12 @@
       const says = copy(".ot-says");
       says.replaceChildren(...(says.querySelector("a") ?? says).childNodes);
       this.find(".ot-now").replaceChildren(copy(".ot-result"), says);
-      this.find(".ot-side").replaceChildren(copy(".ot-panels"));
-      this.why.replaceChildren(copy(".ot-why"));
-      const notes = numbers(step.dataset.notes).map((k) => this.notes[k].cloneNode(true));
-      this.find(".ot-explain > div").replaceChildren(...notes);
-      this.root.classList.toggle("ot-asks", Boolean(this.why.querySelector("button")));
       Object.assign(this.find("[data-return]"), {
         hidden: !this.askedAt.length,
         textContent: `Back to step ${this.askedAt.at(-1) + 1}`,
       });
-      this.paint(step);
+      if (this.load) this.fetch(index);
+      else this.showDetails(step);
 
       const place = `Step ${index + 1} of ${this.steps.length}`;
       this.slider.value = index + 1;
@@ -179,6 +184,29 @@
       for (const button of this.root.querySelectorAll("[data-move]")) {
         button.setAttribute("aria-disabled", this.target(button.dataset.move) === index);
       }
+    }
+
+    async fetch(index) {
+      this.find(".ot-stage").inert = true;
+      if (!this.fetched.has(index)) {
+        const one = Object.assign(document.createElement("div"), { innerHTML: await this.load(index) });
+        this.fetched.set(index, [one.querySelector(".ot-steps > li"), poolOf(one)]);
+      }
+      if (index !== this.index) return;
+      const [step, pool] = this.fetched.get(index);
+      this.pool = pool;
+      this.find(".ot-scenes").append(...pool.scenes.filter((scene) => !scene.isConnected));
+      this.find(".ot-stage").inert = false;
+      this.showDetails(step);
+    }
+
+    showDetails(step) {
+      this.find(".ot-side").replaceChildren(step.querySelector(".ot-panels").cloneNode(true));
+      this.why.replaceChildren(step.querySelector(".ot-why").cloneNode(true));
+      const notes = numbers(step.dataset.notes).map((k) => this.pool.notes[k].cloneNode(true));
+      this.find(".ot-explain > div").replaceChildren(...notes);
+      this.root.classList.toggle("ot-asks", Boolean(this.why.querySelector("button")));
+      this.paint(step);
     }
 
     sample(kind) {
@@ -206,7 +234,7 @@
     // Shows the picture of a step or of an answer. A mark is a copy of its edges and vertices,
     // drawn below them with its sample's pens.
     paint(item) {
-      const scene = this.scenes[item.dataset.scene];
+      const scene = this.pool.scenes[item.dataset.scene];
       const parts = this.partsOf(scene);
       this.settle?.();
       const before = this.scene && this.scene !== scene && onScreen(this.partsOf(this.scene));
@@ -219,7 +247,7 @@
       }
       const groups = new Map();
       const styles = new Map();
-      for (const [style, edges, vertices] of numbers(item.dataset.marks).map((k) => this.marks[k])) {
+      for (const [style, edges, vertices] of numbers(item.dataset.marks).map((k) => this.pool.marks[k])) {
         const pens = this.sample(`${style} edges`).querySelectorAll("g:not(.edge)");
         groups.set(style, [...pens].map((pen) => pen.cloneNode(false)));
         for (const place of edges) styles.set(parts.edges[place], style);
@@ -364,9 +392,17 @@
     stepper.go(stepper.target(skips ? "skip" : KEYS[event.key]));
   }
 
+  let steppers = [];
+
+  // Makes a stepper of an element with `data-trace`. The playground adds them as it goes.
+  window.mountStepper = (root, onstep, load) => {
+    steppers = [...steppers.filter((each) => each.root.isConnected), new Stepper(root, onstep, load)];
+  };
+
   function start() {
-    const lists = document.querySelectorAll("[data-trace] > .ot-steps");
-    const steppers = [...lists].map((list) => new Stepper(list.parentElement));
+    for (const list of document.querySelectorAll("[data-trace] > .ot-steps")) {
+      mountStepper(list.parentElement);
+    }
     const follow = () => {
       for (const stepper of steppers) {
         const index = stepper.ids.indexOf(location.hash.slice(1));

@@ -1,0 +1,62 @@
+"""The macro for the playground's page."""
+
+import json
+from collections.abc import Iterable
+from pathlib import Path
+from string import Template
+
+from orthotrace.api import draw
+from orthotrace.book.parts import Html
+from orthotrace.book.results import reading_order
+from orthotrace.course.kinds.attempt import DIFFICULTIES
+from orthotrace.course.topics import TOPICS
+from orthotrace.examples import EXAMPLES, example
+from orthotrace.formats.reading import INPUT_FORMATS
+from orthotrace.graphs import index_graph
+from orthotrace.playground.board import MOST_VERTICES, Board
+from orthotrace.playground.drawing import editor_points, optimum
+from orthotrace.playground.steps import page_of
+from orthotrace.tracing.catalogue import catalogue
+from orthotrace.views.web.address import fragment
+from orthotrace.views.web.markup import text
+
+FIRST = "tour"
+"""The example that is drawn already, so that it shows while Python loads."""
+
+
+def playground() -> Html:
+    """Return the page's controls, with all that it knows before Python has started."""
+    first = index_graph(example(FIRST))
+    drawn = optimum(Board(first.names, [*zip(first.tail[::2], first.tail[1::2], strict=True)]))
+    results = {
+        label: {"statement": result.statement, "page": page_of(result), "example": result.example}
+        for label, result in catalogue().items()
+    }
+    graphs = {name: example(name) for name in EXAMPLES}
+    given = {
+        "most": MOST_VERTICES,
+        "first": FIRST,
+        "drawn": drawn,
+        "examples": {name: fragment(g, editor_points(draw(g))) for name, g in graphs.items()},
+        "results": {"": results["th:main"]} | results,
+    }
+    return Html(
+        Template(Path(__file__).with_suffix(".html").read_text("utf-8")).substitute(
+            given=json.dumps(given).replace("<", r"\u003c"),
+            says=drawn["says"],
+            picture=drawn["picture"],
+            examples=_options((name, f"{name}: {e.about}") for name, e in EXAMPLES.items()),
+            results="".join(
+                f'<optgroup label="{text(part)}">'
+                f"{_options((r.label, r.heading) for r in members)}</optgroup>"
+                for part, members in reading_order().items()
+            ),
+            topics=_options((name, name.replace("-", " ")) for name in TOPICS),
+            difficulties=_options(zip(DIFFICULTIES, DIFFICULTIES, strict=True)),
+            formats=_options(zip(INPUT_FORMATS, INPUT_FORMATS, strict=True)),
+        )
+    )
+
+
+def _options(choices: Iterable[tuple[str, str]]) -> str:
+    return "".join(f'<option value="{text(k)}">{text(words)}</option>' for k, words in choices)

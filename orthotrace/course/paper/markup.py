@@ -1,0 +1,56 @@
+"""The pieces of an exercise as HTML, for the worksheet and for the playground's quiz.
+
+`views/web/static/editors/blanks.js` lets a reader fill the blanks by clicking on the figures.
+"""
+
+import json
+from collections.abc import Iterable
+
+from orthotrace.course import forms
+from orthotrace.course.paper.figures import diagram_svg
+from orthotrace.course.problem import Diagram, Question, Table
+from orthotrace.views.web.markup import text
+
+_SUBSCRIPTS = {"D_f": "D<sub>f</sub>", "x_e": "x<sub>e</sub>"}
+
+
+def maths(words: str) -> str:
+    """Return our own prose, with its subscripts set."""
+    marked = text(words)
+    for plain, typeset in _SUBSCRIPTS.items():
+        marked = marked.replace(plain, typeset)
+    return marked
+
+
+def _row(cells: Iterable[str], tag: str) -> str:
+    unbroken = (cell.replace(" ", "\xa0") if len(cell) < 14 else cell for cell in cells)
+    return f"<tr>{''.join(f'<{tag}>{maths(cell)}</{tag}>' for cell in unbroken)}</tr>"
+
+
+def table_html(table: Table) -> str:
+    """Return the values that an exercise gives."""
+    rows = [_row(table.columns, "th"), *(_row(row, "td") for row in table.rows)]
+    caption = f"<caption>{maths(table.title)}</caption>"
+    return f'<table class="ot-table">{caption}{"".join(rows)}</table>'
+
+
+def figure_html(diagram: Diagram) -> str:
+    """Return a diagram with its caption."""
+    return (
+        f"<figure>{diagram_svg(diagram)}<figcaption>{text(diagram.caption)}</figcaption></figure>"
+    )
+
+
+def blank_html(question: Question, key: str) -> str:
+    """Return a question with the field for its answer, whose name is `key`."""
+    named = f'name="{text(key)}" autocomplete="off"'
+    field = f'<input {named} autocapitalize="off" spellcheck="false">'
+    if question.form == "choice":
+        options = "".join(f"<option>{text(word)}</option>" for word in ("", *question.options))
+        field = f"<select {named}>{options}</select>"
+    how = "" if question.form in ("number", "choice") else f"Write {forms.hint(question)}."
+    return (
+        f'<div class="ot-blank" data-form="{question.form}" '
+        f'data-options="{text(json.dumps(question.options))}">'
+        f"<label><span>{maths(question.prompt)}</span>{field}</label><small>{how}</small></div>"
+    )

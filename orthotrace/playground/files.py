@@ -1,0 +1,65 @@
+"""Files in and out: a dropped file or a pasted list, and a drawing to download."""
+
+import base64
+import io
+from itertools import islice
+
+import networkx as nx
+
+from orthotrace.api import draw
+from orthotrace.errors import FormatError, LoopError
+from orthotrace.formats.reading import read_entries
+from orthotrace.formats.source import Entry, Options
+from orthotrace.formats.writing import render
+from orthotrace.names import printable
+from orthotrace.playground.board import Board, Reply, require_size
+from orthotrace.tracing.files import load_trace, looks_like_trace
+from orthotrace.views.web.address import fragment
+
+
+def read(name: str, content: str, options: Reply, number: int = 1) -> Reply:
+    """Return the `address` of a file's graph, even of one that cannot be drawn.
+
+    Args:
+        name: The file's name.
+        content: Its bytes, in base64.
+        options: The fields of `Options`.
+        number: Which of the file's graphs is meant, from 1.
+    """
+    name, data, notices = printable(name), base64.b64decode(content), list[str]()
+    entries: list[Entry]
+    if looks_like_trace(data[:4096], name):
+        drawing = load_trace(io.BytesIO(data), name).drawing
+        entries = [traced := nx.empty_graph(drawing.pos)]
+        traced.add_edges_from(drawing.edges)
+        nx.set_node_attributes(traced, drawing.labels, "label")
+        notices.append(f"{name} is a trace, and this is its graph.")
+    else:
+        found = read_entries(io.BytesIO(data), name, _options(options), notices.append)
+        entries = list(islice(found, number + 1))
+    if len(entries) < number:
+        raise FormatError(f"{name}: there is no graph {number}; the last is {len(entries)}")
+    if isinstance(graph := entries[number - 1], FormatError):
+        raise graph
+    require_size(len(graph))
+    for vertex, _ in nx.selfloop_edges(graph):
+        raise LoopError(f"{name}: vertex {printable(vertex)} has a loop, and loops cannot be drawn")
+    if len(entries) > 1:
+        notices.append(f"This is graph {number} of several in {name}. “Open” can choose another.")
+    if graph.is_multigraph():
+        notices.append("A repeated edge counts once.")
+    return {"address": fragment(graph), "notices": notices}
+
+
+def _options(given: Reply) -> Options:
+    try:
+        b"text".decode(given.get("encoding") or "ascii", "ignore")
+    except (LookupError, ValueError):
+        raise FormatError(f"no text encoding is called {given['encoding']!r}") from None
+    return Options(**given)
+
+
+def written(board: Board, format: str) -> Reply:
+    """Return the optimal drawing as `orthotrace draw` writes it, in a format that is text."""
+    notices: list[str] = []
+    return {"text": render(draw(board.graph), format, notices.append), "notices": notices}

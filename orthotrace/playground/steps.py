@@ -1,0 +1,62 @@
+"""The whole algorithm, or one result, on the editor's graph."""
+
+from dataclasses import replace
+
+from orthotrace.api import trace
+from orthotrace.bend_counter.setting import with_choices
+from orthotrace.lessons.running import run_result
+from orthotrace.playground.board import Board, Reply
+from orthotrace.playground.outer_face import skeleton_with
+from orthotrace.tracing import Result
+from orthotrace.tracing.files import trace_lines
+from orthotrace.tracing.index import find_result
+from orthotrace.tracing.run import Run
+from orthotrace.views.web.stepper import Steps
+
+_latest: dict[str, Steps] = {}
+"""The run that the page shows. Drawing all its steps at once could take minutes."""
+
+
+def outline(board: Board, label: str) -> Reply:
+    """Return the stepper without pictures. It opens at the result's own first step."""
+    steps = _steps(board, label)
+    start = next((k for k, event in enumerate(steps.run) if event.result.label == label), 0)
+    return {"stepper": steps.outline(start), "notices": steps.run.drawing.notices}
+
+
+def step(board: Board, label: str, index: int) -> Reply:
+    """Return one step with its pictures."""
+    return {"step": _steps(board, label).one(index)}
+
+
+def trace_file(board: Board, label: str) -> Reply:
+    """Return the run as a file that `orthotrace trace` opens."""
+    return {"text": "".join(trace_lines(_run(board, label)))}
+
+
+def page_of(result: Result) -> str:
+    """Return the address of a result's page, as seen from the playground."""
+    return f"../{result.page}"
+
+
+def _steps(board: Board, label: str) -> Steps:
+    if (key := repr((board, label))) not in _latest:
+        _latest.clear()
+        _latest[key] = Steps(_run(board, label), link=page_of)
+    return _latest[key]
+
+
+def _run(board: Board, label: str) -> Run:
+    """Run a result, or everything if there is no label. Only Section 5 takes the choices."""
+    if not label:
+        return trace(board.graph)
+    if not find_result(label).cubic:
+        return run_result(label, board.graph)[1]
+    graph, outer = with_choices(board.graph, board.flexibilities), None
+    if board.face and (found := skeleton_with(graph, board.outer_vertices)):
+        outer = found.face
+    run = run_result(label, graph, outer=outer)[1]
+    chosen = [f"{board.path(outer)} outside"] if outer else []
+    chosen += (f"flex({board.path(e)}) = {free}" for e, free in board.flexibilities.items())
+    notices = (f"From “What if?” it takes {', '.join(chosen)}.",) * bool(chosen)
+    return replace(run, drawing=replace(run.drawing, notices=run.drawing.notices + notices))

@@ -1,0 +1,280 @@
+"""The playground in Chromium, on a site below a path. Python starts slowly, so tests share it."""
+
+import json
+import re
+from html import unescape
+from random import Random
+from urllib.parse import quote
+
+import networkx as nx
+import pytest
+from click.testing import CliRunner
+
+from orthotrace.cli import main
+from orthotrace.examples import example
+from orthotrace.examples.families import random_biconnected, random_cubic, random_graph
+from orthotrace.views.web.address import fragment
+from tests.views.web.browser import watched
+
+expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
+pytestmark = pytest.mark.xdist_group("site")
+expect.set_options(timeout=40_000)
+
+PRISM = ("ab", "bc", "ac", "de", "ef", "df", "ad", "be", "cf")
+DROP = """([name, content]) => {
+  const dataTransfer = new DataTransfer();
+  dataTransfer.items.add(new File([content], name));
+  document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+}"""
+
+
+@pytest.fixture(scope="module")
+def started(browser, home):
+    with watched(browser, home, has_touch=True) as page:
+        page.set_default_timeout(40_000)
+        page.goto(home + "playground/")
+        yield page
+
+
+@pytest.fixture
+def page(started):
+    started.set_viewport_size({"width": 1280, "height": 900})
+    go(started, fragment(example("prism")))
+    expect(bends(started)).to_have_attribute("data-bends", "4")
+    return started
+
+
+def go(page, address):
+    """Follow a link within the page, and wait until the page has seen it."""
+    page.evaluate(
+        """(hash) => new Promise((done) => {
+          history.replaceState(null, "", "#none");
+          addEventListener("hashchange", done, { once: true });
+          location.hash = hash;
+        })""",
+        address,
+    )
+
+
+def bends(page):
+    return page.locator("[data-bends]")
+
+
+def button(page, name):
+    return page.get_by_role("button", name=name, exact=True)
+
+
+def vertex(page, name):
+    return page.locator(f'.pg-canvas [aria-label="vertex {name}"]')
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        button(page, name).click()
+    return download.value.path().read_text("utf-8")
+
+
+def command(*arguments, given=None):
+    return CliRunner().invoke(main, arguments, input=given).stdout
+
+
+def test_a_prism_by_clicks_a_triangle_outside_some_steps_and_a_reload(page):
+    button(page, "New graph").click()
+    for x, y in ((60, 380), (280, 40), (500, 380), (200, 300), (280, 170), (360, 300)):
+        page.locator(".pg-canvas svg").click(position={"x": x, "y": y})
+    for u, v in PRISM:
+        vertex(page, u).click()
+        vertex(page, v).click()
+    expect(bends(page)).to_have_attribute("data-bends", "4")
+
+    button(page, "What if?").click()
+    page.locator('.pg-picture polygon:has-text("face a–b–c ")').click()
+    expect(bends(page)).to_have_text(re.compile("a–b–c outside: 5 bends, 1 more than the optimum"))
+    expect(page.locator(".pg-pricing")).to_contain_text("= 1 + 4 − min(4, 0 + 0) = 5")
+    expect(page.locator(".pg-green")).to_have_count(3)
+    page.get_by_label("adds a free bend").check()
+    page.locator('.pg-canvas [aria-label="edge d–e"]').click()
+    expect(bends(page)).to_contain_text("4 bends to pay, and 1 for free")
+    expect(page.locator(".pg-orange, .pg-red")).to_have_text(["red", "red", "orange"])
+    page.get_by_label("puts it outside").check()
+
+    button(page, "Step through").click()
+    for _ in range(11):
+        button(page, "Next step").click()
+    sentence = page.locator(".ot-now .ot-says").text_content()
+    page.wait_for_url(re.compile("step=12"))
+    page.reload()
+    expect(page.locator(".ot-link")).to_contain_text("Step 12 of")
+    expect(page.locator(".ot-now .ot-says")).to_have_text(sentence)
+    expect(page.locator(".ot-shown svg")).to_be_visible()
+    button(page, "What if?").click()
+    expect(bends(page)).to_contain_text("a–b–c outside: 4 bends to pay, and 1 for free")
+
+
+def test_the_browser_draws_what_the_command_draws(page):
+    random, families = Random(13), (random_cubic, random_biconnected, random_graph)
+    for k in range(50):
+        graph = nx.convert_node_labels_to_integers(families[k % 3](4 + 2 * (k % 33), random))
+        text = nx.to_graph6_bytes(graph, header=False).decode()
+        wanted = json.loads(command("draw", "-", "--format", "json", given=text))
+        go(page, f"g={quote(text.strip())}")
+        expect(bends(page)).to_have_attribute("data-bends", str(wanted["bends"]))
+        svg = command("draw", "-", "--format", "svg", given=text)
+        shown = page.locator(".pg-picture svg").evaluate("(svg) => svg.outerHTML")
+        places = r'points="[^"]*"|<text [^>]*>[^<]*'
+        assert re.findall(places, shown) == re.findall(places, svg)
+
+
+def test_downloads_are_the_commands_files(page):
+    page.get_by_label("Example").select_option("tour")
+    for name in ("SVG", "TikZ", "JSON"):
+        assert downloaded(page, name) == command("draw", "--example", "tour", "-f", name)
+    steps = command("trace", "--example", "tour", "--format", "jsonl").splitlines()[1:]
+    assert downloaded(page, "Trace").splitlines()[1:] == steps
+
+
+def test_a_fourth_edge_and_a_k33_show_on_the_graph_and_can_be_undone(page):
+    vertex(page, "a").click()
+    vertex(page, "y").click()
+    expect(page.locator(".pg-says")).to_contain_text("Vertex a has degree 4")
+    expect(page.locator(".pg-side-0")).to_have_count(2)
+    expect(bends(page)).to_have_count(0)
+    page.keyboard.press("Control+z")
+    expect(bends(page)).to_have_attribute("data-bends", "4")
+    go(page, fragment(nx.petersen_graph()))
+    expect(page.locator(".pg-says")).to_contain_text("K3,3")
+    assert [page.locator(f".pg-side-{k}").count() for k in (0, 1)] == [3, 3]
+    assert page.locator(".pg-canvas .ot-edge").count() == 15
+
+
+def test_keys_alone_build_and_change_a_graph(page):
+    button(page, "New graph").press("Enter")
+    button(page, "Add vertex").press("Enter")
+    page.keyboard.type("aa")
+    for name in "abbcca":
+        vertex(page, name).press("Enter")
+    expect(bends(page)).to_have_attribute("data-bends", "1")
+    page.locator('.pg-canvas [aria-label="edge a–b"]').press("s")
+    expect(bends(page)).to_have_attribute("data-bends", "0")
+    before = vertex(page, "d").bounding_box()
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("n")  # on which the theme would leave the page
+    assert vertex(page, "d").bounding_box()["y"] > before["y"]
+    page.keyboard.press("Delete")
+    assert page.locator(".pg-canvas .ot-edge").count() == 2
+
+
+def test_a_puzzle_is_solved_by_touch_on_a_phone(page):
+    page.set_viewport_size({"width": 360, "height": 740})
+    go(page, fragment(nx.cycle_graph("abc"), [(0, 999), (999, 999), (0, 0)], tab="beat"))
+    verdict = page.locator(".ot-verdict")
+    expect(verdict).to_contain_text("edge b–c is slanted")
+
+    def move(part, x, y):
+        page.locator(f'.ot-grid [aria-label^="{part}"]').tap()
+        point = page.locator(".ot-paper svg").evaluate(
+            "(svg, [x, y]) => new DOMPoint(44 * x, -44 * y).matrixTransform(svg.getScreenCTM())"
+            ".toJSON()",
+            [x, y],
+        )
+        page.touchscreen.tap(point["x"], point["y"])
+
+    move("edge b–c", 5, 5)
+    expect(verdict).to_have_text(re.compile("valid drawing with 1 bend. That is the optimum"))
+    move("vertex a", 2, 2)
+    move("edge a–b", 2, 1)
+    move("edge a–c", 1, 2)
+    expect(verdict).to_have_text(re.compile("with 3 bends. The optimum is 1, so you can save 2"))
+    page.wait_for_url(re.compile(r"grid=[\d._]*_1\.1\.2"))
+    go(page, page.url.partition("#")[2])
+    expect(verdict).to_contain_text("valid drawing with 3 bends")
+    for tab in ("Draw", "What if?", "Step through", "Beat the optimum", "Quiz"):
+        button(page, tab).tap()
+        page.wait_for_selector(".pg-result[aria-busy=false]", state="attached")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_a_bad_file_is_refused_and_the_graph_stays(page):
+    page.evaluate(DROP, ["broken.gml", "graph [ node [ id 1 ] edge [ source 1 target 2 ] ]"])
+    expect(page.get_by_role("alert")).to_contain_text("no node has the id '2'")
+    button(page, "Cancel").click()
+    assert page.locator(".pg-canvas .ot-vertex").count() == 6
+    expect(bends(page)).to_have_attribute("data-bends", "4")
+
+
+def test_names_from_a_file_stay_text_in_every_tab(page):
+    name = '"><img src=x onerror=alert(1)>&amp;'
+    graph = nx.relabel_nodes(example("prism"), {"a": name})
+    page.evaluate(DROP, ["<b>.json", json.dumps(nx.node_link_data(graph, edges="edges"))])
+    expect(page.locator(".pg-picture")).to_contain_text(name)
+    for tab, holder in (
+        ("What if?", ".pg-pricing"),
+        ("Step through", ".ot-shown"),
+        ("Beat the optimum", ".ot-grid"),
+    ):
+        button(page, tab).click()
+        expect(page.locator(holder)).to_contain_text(name)
+        assert page.locator("#pg img").count() == 0
+
+
+def test_a_pasted_list_opens_and_a_large_or_damaged_address_is_refused(page):
+    button(page, "Paste or open…").click()
+    page.get_by_label("Paste an edge list").fill("x y\ny z\nz x\n")
+    button(page, "Open").click()
+    expect(bends(page)).to_have_attribute("data-bends", "1")
+    for address, cause in ((fragment(nx.path_graph(201)), "up to 200 vertices"), ("g=E%7B", "cut")):
+        go(page, address)
+        expect(page.locator(".pg-told")).to_contain_text(cause)
+        expect(bends(page)).to_have_count(0)
+        assert page.locator(".pg-canvas .ot-vertex").count() == 3
+
+
+def test_the_quiz_explains_and_then_shows_the_step(page):
+    go(page, "tab=quiz&quiz=bad-cycle.easy.1")
+    page.get_by_label("How many legs").fill("many")
+    button(page, "Check").click()
+    expect(page.locator(".ot-fault", has_text="whole number")).to_be_visible()
+    page.get_by_label("How many legs").fill("")
+    button(page, "Check").click()
+    cycle = re.search(r"answer is (\S+)\.", page.locator(".pg-wrong").first.text_content())[1]
+    expect(page.locator(".pg-question .ot-shown svg")).to_be_visible()
+    go(page, "tab=quiz&quiz=spirality.easy.1")
+    expect(page.locator(".pg-question h3")).not_to_contain_text("bad cycle")
+    go(page, "tab=quiz&quiz=bad-cycle.easy.1")
+    for name in cycle.split("–"):
+        page.locator(f'[data-vertex="{name}"]').click()
+    button(page, "Check").click()
+    expect(page.locator(".pg-right")).to_have_count(1)
+
+
+@pytest.mark.parametrize("path", ["book/tour", "results/le-shape-cost-set-p", "results/de-flex-f"])
+def test_a_trace_of_the_book_opens_here_at_its_step(page, site, path):
+    html = (site / path / "index.html").read_text("utf-8")
+    *_, last = re.split("(?=data-start=)", html)
+    start = int(re.search(r'data-start="(\d+)"', last)[1])
+    sentence = re.findall('"ot-says">(.*?)</p>', last)[start]
+    go(page, unescape(re.search(r'playground/#([^"]*)">Try it', last)[1]))
+    shown = page.locator(".pg-stepper .ot-now .ot-says").text_content()
+    assert shown.replace("_", "") == unescape(re.sub("<.*?>", "", sentence)).replace("_", "")
+
+
+def test_a_long_run_can_be_stopped(page):
+    go(page, fragment(nx.circular_ladder_graph(25), tab="step", run="th:shapes"))
+    button(page, "Stop").click()
+    expect(page.locator(".pg-stepper")).to_contain_text("You stopped this run")
+    page.get_by_label("Example").select_option("theta")
+    expect(bends(page)).to_have_attribute("data-bends", "0")
+
+
+def test_every_trace_leads_here_and_no_other_page_loads_python(site):
+    for path in site.rglob("index.html"):
+        html = path.read_text("utf-8")
+        assert html.count("data-trace=") == html.count(">Try it on your own graph<"), path
+        assert ("start.js" in html) == (path.parent.name == "playground"), path
+
+
+def test_from_a_disk_it_names_the_way_to_serve_it(browser, site):
+    with browser.new_page() as page:
+        page.goto((site / "playground/index.html").as_uri())
+        expect(page.locator(".pg-unable")).to_be_visible()
+        expect(page.locator(".pg-unable")).to_contain_text("make serve")

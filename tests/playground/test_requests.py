@@ -1,0 +1,126 @@
+"""What the page asks, without a browser."""
+
+import base64
+import json
+import re
+import subprocess
+import sys
+from urllib.parse import parse_qs
+
+import networkx as nx
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import orthotrace
+from orthotrace.baseline.fixed_embedding import face_cost
+from orthotrace.bend_counter import setting
+from orthotrace.course.topics import TOPICS
+from orthotrace.examples import example
+from orthotrace.lessons import results
+from orthotrace.playground import serve
+from orthotrace.playground.board import Board
+from orthotrace.playground.outer_face import walks
+from orthotrace.playground.what_if import _drawn
+from orthotrace.views.web.address import fragment
+from tests.strategies import connected_graphs, cubic_graphs, flexibilities
+
+
+def board(graph, flex=(), **choices):
+    number = {vertex: v for v, vertex in enumerate(graph)}
+    return {
+        "names": list(graph),
+        "edges": [[number[u], number[v]] for u, v in graph.edges],
+        "flex": [[number[u], number[v], min(flex[u, v], 4)] for u, v in flex],
+        **{name: [number[v] for v in vertices] for name, vertices in choices.items()},
+    }
+
+
+def ask(function, **request):
+    return json.loads(serve(function, json.dumps(request)))
+
+
+def opened(name, content, **more):
+    encoded = base64.b64encode(content.encode()).decode()
+    return ask("files.read", name=name, content=encoded, **{"options": {}, **more})
+
+
+@settings(max_examples=25)
+@given(cubic_graphs(most=16), st.randoms(use_true_random=False))
+def test_the_drawing_the_sentence_and_the_formula_agree_with_flow(graph, random):
+    face = random.choice(orthotrace.BendCounter(graph).faces)
+    chosen = board(graph, flex := flexibilities(graph, random), face=face)
+    reply, cost = ask("what_if.outcome", board=chosen), face_cost(graph, face, flex)
+    assert re.search(r"outside: (\d+) bend", reply["says"])[1] == str(cost)
+    assert f"<b>{cost}</b>" in reply["pricing"]
+
+
+@given(connected_graphs(least=2), st.randoms(use_true_random=False))
+def test_each_face_that_is_offered_goes_outside(graph, random):
+    _, face = random.choice(ask("what_if.outcome", board=board(graph))["faces"])
+    chosen = board(graph) | {"face": face}
+    drawing, _ = _drawn(Board(**chosen))
+    drawing.check()
+    assert set(walks(drawing)[0][0]) == {chosen["names"][v] for v in face}
+    assert ask("what_if.outcome", board=chosen)["bends"] == drawing.bends
+
+
+def test_an_edge_outside_costs_its_label():
+    graph = example("all-node-kinds")
+    for ends, label in ask("what_if.edge_labels", board=board(graph))["labels"]:
+        reply = ask("what_if.outcome", board=board(graph) | {"edge": ends})
+        assert "triangles" in reply["error"] if label == "∞" else str(reply["bends"]) == label
+
+
+def test_a_face_of_a_subdivision_is_priced_in_its_skeleton():
+    graph = example("flex-2.b.ii")
+    reply = ask("what_if.outcome", board=board(graph, face="abc"))
+    assert "case 2.b.ii</a>" in reply["pricing"]
+    assert "flow" in reply["notices"][0]
+
+
+@pytest.mark.parametrize("graph", [nx.empty_graph(0), nx.empty_graph(2), nx.Graph(["ab", "cd"])])
+def test_a_graph_without_a_cycle_or_in_parts_is_no_trouble(graph):
+    assert ask("what_if.outcome", board=board(graph))["bends"] == 0
+    assert len(ask("drawing.untangled", board=board(graph))["points"]) == len(graph)
+
+
+def test_each_result_runs_on_its_example():
+    for result in results():
+        graph = example(result.example)
+        request = {"board": board(graph, setting.flexibilities(graph)), "label": result.label}
+        start = int(re.search(r'data-start="(\d+)"', ask("steps.outline", **request)["stepper"])[1])
+        assert result.page in ask("steps.step", **request, index=start)["step"]
+
+
+@pytest.mark.parametrize("topic", TOPICS)
+def test_a_quiz_tells_its_answers_only_when_it_is_asked(topic):
+    which = {"topic": topic, "difficulty": "easy", "seed": 1}
+    names = re.findall(r' name="(\w+)"', "".join(ask("quiz.pose", **which)["pauses"]))
+    told = ask("quiz.check", **which, answers=dict.fromkeys(names, ""))["verdicts"]
+    right = {k: re.search(r"answer is (.+?)(\. | or )", v["html"])[1] for k, v in told.items()}
+    assert all(v["right"] for v in ask("quiz.check", **which, answers=right)["verdicts"].values())
+    assert "ot-scene" in ask("quiz.reveal", **which)["stepper"]
+
+
+def test_files_open_or_name_the_cause(tmp_path):
+    assert opened("two.g6", "Bw\nC~\n", number=2)["address"] == fragment(nx.complete_graph(4))
+    assert "the last is 2" in opened("two.g6", "Bw\nC~\n", number=3)["error"]
+    assert "loop" in opened("a.edges", "a a\na b\n")["error"]
+    assert "encoding" in opened("a.edges", "a b\n", options={"encoding": "none"})["error"]
+    assert "up to 200" in opened("a.col", "p edge 201 0\n")["error"]
+    orthotrace.write_trace(orthotrace.trace(example("tour")), path := tmp_path / "run.jsonl")
+    assert opened(path.name, path.read_text("utf-8"))["address"] == fragment(example("tour"))
+
+
+def test_an_address_keeps_the_order_of_the_edges():
+    graph = nx.empty_graph(3)
+    graph.add_edges_from([(0, 2), (0, 1)])
+    assert parse_qs(fragment(graph))["order"] == ["1.0"]
+
+
+def test_the_page_needs_no_package_but_networkx():
+    modules = ", ".join(f"orthotrace.playground.{m}" for m in ("files", "quiz", "what_if"))
+    barred = "import sys; sys.modules.update(dict.fromkeys(['rich', 'click', 'textual']))"
+    code = f"{barred}; import {modules}; orthotrace.lessons.results()"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True).stderr == b""
