@@ -32,7 +32,7 @@ mutants: $(VENV)/.with-dev $(VENV)/.with-mutants
 	$(BIN)/mutmut results
 
 # Each stamp file records that one set of extras is installed.
-EXTRAS_dev := [dev,docs,png]
+EXTRAS_dev := [dev,docs,png,xlsx]
 EXTRAS_docs := [docs]
 EXTRAS_mutants := [mutants]
 EXTRAS_bench := [fast,peers]

@@ -3,7 +3,7 @@
 // A board is {names, labels, edges, at, flex, edge, face}, as playground/board.py describes it, and
 // `at` holds the editor's points. The view is the words under the keys VIEW.
 
-const VIEW = ["tab", "run", "step", "grid", "quiz"];
+const VIEW = ["tab", "run", "step", "grid", "quiz", "exercise", "asked"];
 const written = (groups) => groups.map((group) => group.join(".")).join("_");
 export const byEnds = (a, b) => a[0] - b[0] || a[1] - b[1];
 export const joins = (edge, [u, v]) => (edge[0] === u && edge[1] === v) || (edge[0] === v && edge[1] === u);

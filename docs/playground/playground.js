@@ -135,8 +135,8 @@ class Page {
       find("[name=example]").value = "";
       this.tell("");
     }
-    this.view = { run: "", quiz: "", ...(view ?? this.view) };
-    this.look(!view && graph ? { step: "", grid: "" } : {});
+    this.view = { run: "", quiz: "", exercise: "", asked: "", ...(view ?? this.view) };
+    this.look(!view && graph ? { step: "", grid: "", exercise: "", asked: "" } : {});
     find("[data-do=undo]").ariaDisabled = !this.past.length;
     find("[data-do=redo]").ariaDisabled = !this.future.length;
     if (graph || choices || view) this.refresh();

@@ -94,11 +94,11 @@ export class Steps {
   constructor(page, results) {
     Object.assign(this, { page, results });
     find("[name=run]").addEventListener("change", ({ target }) => {
-      page.look({ run: target.value, step: "" });
+      page.look({ run: target.value, step: "", exercise: "", asked: "" });
       this.show();
     });
     find("[data-do=example]").addEventListener("click", () => page.openExample(this.result.example));
-    find("[data-do=trace]").addEventListener("click", () => page.download("steps.trace_file", { label: this.label }, "trace.jsonl"));
+    find("[data-do=trace]").addEventListener("click", () => page.download("steps.trace_file", { label: this.label, exercise: page.view.exercise }, "trace.jsonl"));
   }
 
   get label() {
@@ -111,17 +111,18 @@ export class Steps {
 
   async show() {
     const { page, label, result } = this;
+    const { exercise, asked } = page.view;
     const root = find(".pg-stepper");
     find("[name=run]").value = label;
     find(".pg-statement").replaceChildren(`${result.statement} `, element("a", "Its page", { href: result.page }));
     find("[data-do=example]").hidden = true;
     root.replaceChildren(element("p", "Running…"));
-    const reply = await page.ask("steps", "steps.outline", { label });
+    const reply = await page.ask("steps", "steps.outline", { label, exercise, asked });
     showNotices(find("#pg-step .pg-notices"), reply.notices);
     find("[data-do=example]").hidden = !reply.error;
     if (reply.error) return refuse(root, reply.error);
     const load = (index) => new Promise(async (resolve) => {
-      const { step, error } = await page.ask("steps", "steps.step", { label, index });
+      const { step, error } = await page.ask("steps", "steps.step", { label, index, exercise });
       if (error) page.tell(sentence(error), true);
       else resolve(step);
     });

@@ -6,7 +6,6 @@ that a first drawing needs, because compiling them in the browser takes as long 
 
 import base64
 import hashlib
-import importlib.metadata
 import io
 import json
 import subprocess
@@ -14,12 +13,14 @@ import tarfile
 import tempfile
 import zipfile
 from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 
 import networkx
 
 import orthotrace
 from orthotrace.atomic import write_atomically
+from orthotrace.course.gradescope import installed
 
 PYODIDE = "314.0.8"
 SHA512 = "74Wq1kXOC+CCEzAfxuRAO701nAcCMLjf8NrwvWpu8S41dVMXwXmLQ05dYB+F4e46AdnGo0oq7YHSVUpHsoarLQ=="
@@ -28,7 +29,7 @@ NEEDED = (
     "pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "pyodide-lock.json", "python_stdlib.zip"
 )  # fmt: skip
 CACHE = Path(__file__).parents[2] / "build" / "playground"
-_LEFT_OUT = {"tests", "__pycache__", "book", "cli", "stepper", "static"}
+_LEFT_OUT = {"book", "cli", "stepper"}
 
 
 def runtime() -> dict[str, bytes]:
@@ -56,15 +57,11 @@ def _pyodide() -> Path:
 
 def _sources() -> Iterator[tuple[str, bytes]]:
     """Yield the files of both packages as they are installed, so the browser draws as they do."""
-    for package in (networkx, orthotrace):
-        root = Path(package.__file__ or "").parent
-        for path in sorted(root.rglob("*")):
-            name = path.relative_to(root.parent)
-            if path.suffix in (".py", ".toml") and _LEFT_OUT.isdisjoint(name.parts):
-                yield name.as_posix(), path.read_bytes()
-    for entry in importlib.metadata.files("networkx") or ():
-        if entry.name.startswith("LICENSE"):
-            yield f"networkx/{entry.name}", entry.read_binary()
+    for name, data in chain(installed(networkx), installed(orthotrace)):
+        if (name.endswith((".py", ".toml")) or "LICENSE" in name) and _LEFT_OUT.isdisjoint(
+            name.split("/")
+        ):
+            yield name, data
 
 
 def _zipped(files: Iterable[tuple[str, bytes]]) -> bytes:

@@ -16,6 +16,7 @@ FORMAT = "orthotrace.answers/1"
 FILE = "answers.toml"
 
 _QUOTES = "\"'“”„‘’«»"
+_MAC_QUOTES = re.compile(rb"= *[\xd2-\xd5]|[\xd2-\xd5] *[\r\n]")
 
 
 def key(name: str) -> str:
@@ -59,6 +60,11 @@ class Answers:
         """The id that the file claims."""
         return self.tables.get("", {}).get("student", "").strip()
 
+    @property
+    def exercises(self) -> set[str]:
+        """The keys of the exercises that have any answer."""
+        return {name for name, given in self.tables.items() if name and any(given.values())}
+
     def put(self, table: str, name: str, text: str) -> None:
         """Enter an answer. Of two different ones to the same question, the later counts."""
         answers = self.tables.setdefault(key(table), {})
@@ -72,18 +78,21 @@ def read_answers(data: bytes) -> Answers:
     """Return a file's answers. If it is not TOML, a bad line costs that line only.
 
     Raises:
-        FormatError: It is not text, or it has another format.
+        FormatError: It is not text, or it has a later version of the format.
 
     >>> read_answers('[Face Cost]\\nflex = “2”\\ncost = ∞  # I think'.encode()).tables
     {'face_cost': {'flex': '2', 'cost': '∞'}}
     """
-    text = decode_text(data, FILE)
+    text = decode_text(data, FILE, declared="mac-roman" if _MAC_QUOTES.search(data) else None)
     try:
         answers = _from_toml(text)
     except (ValueError, RecursionError):
         answers = _from_lines(text)
-    found = answers.tables.get("", {}).get("format") or FORMAT
-    check_format(found.casefold(), FORMAT, FILE)
+    found = (answers.tables.get("", {}).get("format") or FORMAT).casefold()
+    if re.fullmatch(r"orthotrace\.answers/[2-9]", found):
+        check_format(found, FORMAT, FILE)
+    elif found != FORMAT:
+        answers.faults.append(f'its format line is damaged, so it was read as "{FORMAT}"')
     return answers
 
 

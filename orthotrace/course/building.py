@@ -17,11 +17,11 @@ from random import Random
 
 from orthotrace.atomic import write_atomically
 from orthotrace.course import answers, checking
-from orthotrace.course.kinds import KINDS
 from orthotrace.course.paper.worksheet import Worksheet
 from orthotrace.course.problem import Problem
 from orthotrace.course.programs.cases import PROGRAMS
 from orthotrace.course.programs.program import Program, file_name
+from orthotrace.course.replay import address_of, instance
 from orthotrace.course.store import (
     Course,
     Exercise,
@@ -83,7 +83,7 @@ class Builder:
         recipes, programs = dict(stored.recipes), dict(stored.programs)
         for exercise in self._unmade(recipes, programs=True):
             recipes[exercise.name] = self._recipe(exercise)
-            programs[exercise.name] = PROGRAMS[exercise.kind].make(self._random(exercise))
+            programs[exercise.name] = PROGRAMS[exercise.kind].make(Random(self._seed(exercise)))
         self._save(path, Programs(recipes, programs), stored)
         return list(changed)
 
@@ -91,18 +91,21 @@ class Builder:
         """Store a student's instances and write their files. Return the edited ones that moved."""
         stored = self._instances(student)
         recipes, problems = dict(stored.recipes), dict(stored.problems)
+        addresses = dict(stored.addresses)
         for exercise in self._unmade(recipes, programs=False):
-            random = self._random(exercise, student.id)
-            recipes[exercise.name] = self._recipe(exercise)
-            problems[exercise.name] = KINDS[exercise.kind].search(random, exercise.difficulty)[0]
-        programs = Programs.load(self.store.programs_file).programs
+            name, seed = exercise.name, self._seed(exercise, student.id)
+            problems[name], attempt = instance(exercise.kind, exercise.difficulty, seed)
+            which = f"{exercise.kind}.{exercise.difficulty}.{seed.hex()}"
+            addresses[name] = address_of(problems[name], attempt.graph, exercise=which)
+            recipes[name] = self._recipe(exercise)
+        programs = self.store.programs()
         contents: dict[str, Problem | Program] = {
             each.name: programs[each.name] if each.is_program else problems[each.name]
             for each in self.course.exercises
         }
         files = dict(self._files(student, contents))
         digests = {name: _digest(data) for name, data in files.items()}
-        made = Instances(recipes, problems, stored.files)
+        made = Instances(recipes, problems, stored.files, addresses)
         # The instances come first, so that no handout exists without its key.
         self._save(self.store.instances_file(student), made, stored)
         moved = [self._write(name, data, stored.files.get(name)) for name, data in files.items()]
@@ -117,16 +120,17 @@ class Builder:
         """Store the course, and return the students and the exercises that it no longer has."""
         now = self.course
         before = self.store.course() if self.store.course_file.exists() else now
-        write_atomically(self.store.course_file, now.dumps())
         ids, names = {each.id for each in now.students}, {each.name for each in now.exercises}
+        former = {each.id: each for each in before.former + before.students if each.id not in ids}
+        write_atomically(self.store.course_file, replace(now, former=(*former.values(),)).dumps())
         return (
             [student.id for student in before.students if student.id not in ids],
             [exercise.name for exercise in before.exercises if exercise.name not in names],
         )
 
-    def _random(self, exercise: Exercise, student: str = "") -> Random:
+    def _seed(self, exercise: Exercise, student: str = "") -> bytes:
         message = json.dumps([student, exercise.name, exercise.kind, exercise.difficulty])
-        return Random(hmac.digest(self.secret.encode(), message.encode(), "sha256"))
+        return hmac.digest(self.secret.encode(), message.encode(), "sha256")
 
     def _recipe(self, exercise: Exercise) -> Recipe:
         fingerprint = hmac.digest(self.secret.encode(), b"fingerprint", "sha256")[:4].hex()

@@ -1,6 +1,6 @@
 """What a student can find out without the key: is every answer readable, do visible tests pass?"""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from orthotrace.course import forms
 from orthotrace.course.answers import key
-from orthotrace.course.problem import Problem, Question
+from orthotrace.course.files import File, files_in
+from orthotrace.course.problem import Problem, Question, cycle_edges, dashed
+from orthotrace.course.programs.likeness import is_untouched
 from orthotrace.course.programs.marking import mark_program
 from orthotrace.course.programs.program import Case, Limits, Program, file_name
 from orthotrace.course.programs.running import Runner
@@ -16,7 +18,7 @@ from orthotrace.course.records import Record
 from orthotrace.course.store import Course, Student, chosen_sets
 from orthotrace.course.submission import Submission
 from orthotrace.errors import OrthotraceError
-from orthotrace.names import counted
+from orthotrace.names import counted, printable
 
 FILE = "sheet.json"
 
@@ -77,19 +79,39 @@ def check_folder(folder: Path, sets: Iterable[str] = ()) -> list[Finding]:
         raise OrthotraceError(f"{folder} has no {FILE}; check the folder that you were handed")
     sheet = Sheet.load(folder / FILE)
     wanted = chosen_sets(sets, list(dict.fromkeys(task.set for task in sheet.tasks)))
-    submission = Submission(folder)
+    return check(sheet, files_in(folder), Runner(sheet.limits), wanted)
+
+
+def check(
+    sheet: Sheet, files: Iterable[File], runner: Runner, sets: Iterable[str], complete: bool = True
+) -> list[Finding]:
+    """Return the findings for some sets. Unless the sheet is `complete`, there may be others."""
+    submission = Submission(files, (file_name(task.name) for task in sheet.tasks if task.function))
     asked = {task.name: [q.name for q in task.questions] for task in sheet.tasks if task.questions}
-    written = submission.answers(sheet.student, asked).tables
+    written = submission.answers(sheet.student, asked, complete).tables
     findings = [
         _written(task, written.get(key(task.name), {}))
         if task.questions
-        else _program(task, submission, Runner(sheet.limits))
+        else _program(task, submission, runner)
         for task in sheet.tasks
-        if task.set in wanted
+        if task.set in sets
     ]
     if submission.faults:
         findings.append(Finding("your files", State.FAULTY, tuple(submission.faults)))
     return findings
+
+
+def report(findings: list[Finding], painted: Callable[[str, State], str] | None = None) -> str:
+    """Return the findings as a table. `painted` may colour the name of each state."""
+    width, lines = max(len(finding.name) for finding in findings), []
+    for name, state, (first, *rest) in findings:
+        label = painted(f"{state:5}", state) if painted else f"{state:5}"
+        lines.append(f"{label}  {printable(name):{width}}  {printable(first)}")
+        lines += (f"{'':{width + 9}}{printable(line)}" for line in rest)
+    ready, to_do, faulty = (sum(each.state is state for each in findings) for state in State)
+    return "\n".join(
+        [*lines, "", f"{ready} ready, {to_do} to do, {faulty} to fix. Ready does not mean right.\n"]
+    )
 
 
 def _written(task: Task, given: Mapping[str, str]) -> Finding:
@@ -97,10 +119,10 @@ def _written(task: Task, given: Mapping[str, str]) -> Finding:
     for question in task.questions:
         try:
             if text := given.get(question.name, ""):
-                forms.read(question, text)
+                _check_form(question, text)
             else:
                 blank += 1
-        except forms.MalformedError as error:
+        except OrthotraceError as error:
             faults.append(f"{question.name}: {error}")
     if faults:
         return Finding(task.name, State.FAULTY, tuple(faults))
@@ -110,11 +132,24 @@ def _written(task: Task, given: Mapping[str, str]) -> Finding:
     return Finding(task.name, State.READY, (f"{answers}, well formed",))
 
 
+def _check_form(question: Question, text: str) -> None:
+    """Raise an error if an answer cannot be read, or is not even the kind of thing asked for."""
+    given = forms.read(question, text)
+    if question.form == "drawing":
+        forms.parse_drawing(given, question.options).check()
+    elif question.form == "graph":
+        forms.counter_for(question, given)
+    elif question.form in ("cycle", "cycles") and given != "none":
+        sides = (e for cycle in given.replace("–", "").split("; ") for e in cycle_edges(cycle))
+        for edge in (edge for edge in sides if edge not in question.options):
+            raise forms.MalformedError(f"the graph has no edge {dashed(edge)}")
+
+
 def _program(task: Task, submission: Submission, runner: Runner) -> Finding:
     file = file_name(task.name)
-    if (source := submission.source(file)) is None:
+    if (source := submission.source(file, task.function)) is None:
         return Finding(task.name, State.FAULTY, (f"there is no {file} to run",))
-    mark = mark_program(source, file, task.function, task.visible, runner)
-    if mark.feedback[-1].startswith("It failed: NotImplementedError"):
+    if is_untouched(source, task.function):
         return Finding(task.name, State.OPEN, (f"{task.function} is not written yet",))
+    mark = mark_program(source, file, task.function, task.visible, runner)
     return Finding(task.name, State.READY if mark.credit == 1 else State.FAULTY, mark.feedback)

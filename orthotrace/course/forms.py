@@ -11,13 +11,19 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
-from orthotrace.course.problem import Question, dashed, edge_key
+import networkx as nx
+
+from orthotrace.bend_counter.interface import BendCounter
+from orthotrace.course.problem import Question, cycle_edges, dashed, edge_key
 from orthotrace.drawing import Drawing
-from orthotrace.errors import FormatError
+from orthotrace.errors import ConditionError, FormatError
 from orthotrace.geometry import Point
+from orthotrace.graphs import NxGraph
 from orthotrace.names import listing
+from orthotrace.tracing import Trace
 
 LONGEST = 4000
 """The most characters in one answer."""
@@ -159,6 +165,44 @@ def _drawing(text: str, edges: tuple[str, ...]) -> str:
     return written_drawing(parse_drawing(text, edges))
 
 
+def _flexible_edges(text: str) -> dict[str, int]:
+    found: dict[str, int] = {}
+    for path, free in re.findall(
+        r"([a-z](?:[\s-]*[a-z])*)[\s:=(]*(\d*)", text.replace("\n", ",").replace("–", "-")
+    ):
+        letters = re.sub(r"[\s-]", "", path)
+        walks = (
+            path.split() if "-" in path.split()[0].strip("-") and " -" not in path else [letters]
+        )
+        edges = [edge_key(pair) for walk in walks for pair in pairwise(walk.replace("-", ""))]
+        if not edges or any(u == v for u, v in map(tuple, edges)):
+            raise MalformedError(f"{dashed(letters)} is not an edge")
+        if len(free) > 1 or int(free or 0) > 4:
+            raise MalformedError(f"the flexibility of {dashed(edges[-1])} must be from 0 to 4")
+        found = dict.fromkeys(edges, 0) | found | ({edges[-1]: int(free)} if free else {})
+    if not found:
+        raise MalformedError("expected edges between letters")
+    return found
+
+
+def _graph(text: str, _options: tuple[str, ...]) -> str:
+    edges = sorted(_flexible_edges(text).items())
+    return ", ".join(f"{dashed(edge)} {free or ''}".strip() for edge, free in edges)
+
+
+def counter_for(question: Question, text: str, trace: Trace | None = None) -> BendCounter:
+    """Return the Bend-Counter of an answer, or raise an error if it lacks the size or the face."""
+    size, face, *_ = question.options
+    flex = {(edge[0], edge[1]): free for edge, free in _flexible_edges(text).items()}
+    graph: NxGraph = nx.Graph(list(flex))
+    if len(graph) != int(size):
+        raise ConditionError(f"it has {len(graph)} vertices, and must have {size}")
+    counter = BendCounter(graph, dict(flex.items()), trace=trace)
+    if set(cycle_edges(face)) not in ({*cycle_edges("".join(map(str, f)))} for f in counter.faces):
+        raise ConditionError(f"{dashed(face)} is not one of its faces")
+    return counter
+
+
 class Form(NamedTuple):
     """A way to write an answer."""
 
@@ -174,5 +218,8 @@ FORMS = {
     "edges": Form(_edges, "one edge for each bend, like x-y, x-y, y-z"),
     "drawing": Form(
         _drawing, "each vertex's point, then each bent edge's bends, like y (0, 0); y-z (0, 1)"
+    ),
+    "graph": Form(
+        _graph, "its edges, each flexible one with its flexibility, like x-y 3, y-z, z-x"
     ),
 }

@@ -1,16 +1,33 @@
-"""Packs an autograder for Gradescope: two scripts, the stored build, and this very package."""
+"""Packs an autograder for Gradescope: two scripts, the stored build, this package and networkx."""
 
+import importlib.metadata
 import stat
 import zipfile
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
+from types import ModuleType
 from typing import BinaryIO
+
+import networkx
 
 import orthotrace
 from orthotrace.course.store import Course, Store
 
-LEFT_OUT = "formats/__init__.py"
-"""It imports networkx. Without it, the grader runs on the standard library alone."""
+_LEFT_OUT = {"tests", "__pycache__"}
+
+
+def installed(package: ModuleType) -> Iterator[tuple[str, bytes]]:
+    """Yield the files of a package as it is installed here, with its licence if it has one."""
+    root = Path(package.__file__ or "").parent
+    for path in sorted(root.rglob("*")):
+        name = path.relative_to(root.parent)
+        if path.is_file() and _LEFT_OUT.isdisjoint(name.parts):
+            yield name.as_posix(), path.read_bytes()
+    with suppress(importlib.metadata.PackageNotFoundError):
+        for entry in importlib.metadata.files(root.name) or ():
+            if entry.name.startswith("LICENSE"):
+                yield f"{root.name}/{entry.name}", entry.read_binary()
 
 
 def write_zip(stream: BinaryIO, store: Store, course: Course, visibility: str) -> None:
@@ -33,7 +50,5 @@ def _entries(store: Store, course: Course, visibility: str) -> Iterator[tuple[st
         store.contents(course, student)  # A damaged build must fail here, not at the deadline.
     for path in (store.programs_file, *map(store.instances_file, course.students)):
         yield f"build/{path.relative_to(store.root).as_posix()}", path.read_bytes()
-    for path in sorted(package.rglob("*")):
-        name = path.relative_to(package).as_posix()
-        if path.is_file() and "__pycache__" not in name and name != LEFT_OUT:
-            yield f"orthotrace/{name}", path.read_bytes()
+    yield from installed(orthotrace)
+    yield from installed(networkx)

@@ -1,26 +1,20 @@
-"""Grades submissions against the stored build, and writes the gradebook and the feedback."""
+"""Grades one student's files against the stored build."""
 
-import csv
-import io
 import math
-import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 from orthotrace.course.answers import key
+from orthotrace.course.files import File
 from orthotrace.course.marking import Mark, mark_problem
-from orthotrace.course.problem import Problem
+from orthotrace.course.problem import Problem, dashed
+from orthotrace.course.programs.likeness import fingerprint, is_untouched
 from orthotrace.course.programs.marking import mark_program
 from orthotrace.course.programs.program import Program, file_name
 from orthotrace.course.programs.running import Runner
-from orthotrace.course.store import Course, Exercise, Store, Student, folded, folder_name
+from orthotrace.course.replay import playground_link
+from orthotrace.course.store import Course, Exercise, Instances, Store, Student
 from orthotrace.course.submission import Submission
-from orthotrace.formats.decoding import Notify
-from orthotrace.formats.spreadsheet import safe_cell
-from orthotrace.names import printable
-
-_NOTHING = Mark(0, ("Nothing was handed in.",))
 
 
 def points_text(points: float) -> str:
@@ -30,37 +24,37 @@ def points_text(points: float) -> str:
 
 @dataclass(frozen=True)
 class Grade:
-    """The outcome of one exercise."""
+    """The outcome of one exercise, as the ledger keeps it.
 
-    exercise: Exercise
+    Attributes:
+        title: The name of its kind.
+        credit: The share of the points that was earned.
+        feedback: The lines for the student.
+        attempted: Whether anything but the untouched handout came in.
+        step: The first wrong step, in words that classmates' variants share.
+        fingerprint: For a program, what its copies have too.
+        faults: What was missing, doubtful or unreadable in the batch that it came in.
+    """
+
     title: str
-    mark: Mark
+    credit: float
+    feedback: tuple[str, ...]
+    attempted: bool = True
+    step: str = ""
+    fingerprint: str = ""
+    faults: tuple[str, ...] = ()
 
-    @property
-    def score(self) -> float:
-        """The points, rounded down to a hundredth so that no mistake is rounded away."""
-        return math.floor(100 * self.mark.credit * self.exercise.points + 1e-6) / 100
-
-    def feedback(self, site: str) -> list[str]:
-        """Return the lines for the student, with a link to the lemma if something is wrong."""
-        if (source := self.mark.source) is None:
-            return list(self.mark.feedback)
-        link = f"Read {source.heading}: {source.link(site)}"
-        return [*self.mark.feedback, link, f"Watch it run: orthotrace lemma '{source.label}'"]
+    def score(self, exercise: Exercise) -> float:
+        """Return the points, rounded down to a hundredth so that no mistake is rounded away."""
+        return math.floor(100 * self.credit * exercise.points + 1e-6) / 100
 
 
 @dataclass(frozen=True)
 class Report:
-    """The outcome of one student. `faults` tells what was missing or could not be read."""
+    """One student's grades by exercise. `faults` tells what was missing or could not be read."""
 
-    student: Student
-    grades: tuple[Grade, ...]
+    grades: dict[str, Grade]
     faults: tuple[str, ...]
-
-    @property
-    def score(self) -> float:
-        """The points of all the exercises."""
-        return round(sum(grade.score for grade in self.grades), 2)
 
 
 @dataclass(frozen=True)
@@ -71,85 +65,50 @@ class Grader:
     course: Course
     runner: Runner
 
-    def grade(self, student: Student, folder: Path | None) -> Report:
-        """Return a student's report. Without a folder, nothing was handed in."""
-        contents, exercises = self.store.contents(self.course, student), self.course.exercises
-        if folder is None:
-            grades = [Grade(each, contents[each.name].title, _NOTHING) for each in exercises]
-            return Report(student, tuple(grades), ("nothing was handed in",))
-        submission = Submission(folder)
-        written = self._written(student, submission, contents)
-        grades = []
-        for exercise in exercises:
-            content = contents[exercise.name]
-            if isinstance(content, Problem):
-                mark = mark_problem(content, written.get(key(exercise.name), {}))
-            else:
-                mark = self._mark_program(content, file_name(exercise.name), submission)
-            grades.append(Grade(exercise, content.title, mark))
-            submission.faults += (f"[{exercise.name}] {fault}" for fault in mark.malformed)
-        return Report(student, tuple(grades), tuple(submission.faults))
-
-    def _written(
-        self, student: Student, submission: Submission, contents: dict[str, Problem | Program]
-    ) -> dict[str, dict[str, str]]:
+    def grade(self, student: Student, files: Iterable[File]) -> Report:
+        """Return a student's report."""
+        contents = self.store.contents(self.course, student)
+        addresses = Instances.load(self.store.instances_file(student)).addresses
+        submission = Submission(files, map(file_name, self.store.programs()))
         asked = {
             name: [part.question.name for part in content.parts]
             for name, content in contents.items()
             if isinstance(content, Problem)
         }
-        return submission.answers(student.id, asked, self.course.complete).tables
+        written = submission.answers(student.id, asked, self.course.complete).tables
+        grades = {}
+        for name, content in contents.items():
+            if isinstance(content, Problem):
+                mark = mark_problem(content, given := written.get(key(name), {}))
+                lines = self._about(content, mark, addresses.get(name, ""))
+                grades[name] = Grade(
+                    content.title, mark.credit, lines, any(given.values()), mark.step
+                )
+            else:
+                mark, grades[name] = self._program(content, file_name(name), submission)
+            submission.faults += (f"[{name}] {fault}" for fault in mark.malformed)
+        faults = tuple(submission.faults)
+        return Report({name: replace(g, faults=faults) for name, g in grades.items()}, faults)
 
-    def _mark_program(self, program: Program, file: str, submission: Submission) -> Mark:
-        if (source := submission.source(file)) is None:
-            return Mark(0, (f"There is no {file} that can be run.",), program.source)
+    def _about(self, problem: Problem, mark: Mark, address: str) -> tuple[str, ...]:
+        """Return a mark's feedback, with the graph and the way to its first wrong step."""
+        if mark.wrong is None:
+            return mark.feedback
+        edges = sorted({e for each in problem.diagrams or problem.solved for e in each.edges})
+        return (
+            *mark.feedback,
+            f"Your graph has the edges {', '.join(map(dashed, edges))}.",
+            "See that step on it: "
+            f"{playground_link(self.course.site, problem, mark.wrong, address)}",
+            f"Read {mark.wrong.source.heading}: {mark.wrong.source.link(self.course.site)}",
+        )
+
+    def _program(self, program: Program, file: str, submission: Submission) -> tuple[Mark, Grade]:
+        source = submission.source(file, program.function)
+        if source is None or is_untouched(source, program.function):
+            why = f"{file} is still the starter file." if source else f"There is no {file} to run."
+            return Mark(0, ()), Grade(program.title, 0, (why,), attempted=False)
         mark = mark_program(source, file, program.function, program.hidden, self.runner)
-        return mark if mark.credit == 1 else replace(mark, source=program.source)
-
-
-def find_submissions(
-    students: Iterable[Student], folder: Path, notify: Notify
-) -> dict[Student, Path]:
-    """Return each student's folder. A name that differs only in case or padding will do."""
-    owners = {folded(folder_name(student.id)): student for student in students}
-    found: dict[Student, Path] = {}
-    for path in sorted(folder.iterdir()):
-        student = owners.get(folded(path.name))
-        if student is None or not path.is_dir():
-            if not path.name.startswith((".", "__MACOSX")):
-                why = "is not on the roster as last built" if path.is_dir() else "is not a folder"
-                notify(f"{path} {why}, so it was not graded.")
-            continue
-        if student in found:
-            exact = path.name == folder_name(student.id)
-            path, other = (path, found[student]) if exact else (found[student], path)
-            notify(f"{student.id} has two folders; {path} was graded, and {other} was not.")
-        found[student] = path
-    return found
-
-
-def gradebook(course: Course, reports: Sequence[Report]) -> str:
-    """Return the CSV text with a row for each student."""
-    stream = io.StringIO()
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(["student", "score", "max_score", *(each.name for each in course.exercises)])
-    most = sum(exercise.points for exercise in course.exercises)
-    for report in reports:
-        points = [report.score, most, *(grade.score for grade in report.grades)]
-        writer.writerow([safe_cell(report.student.id), *map(points_text, points)])
-    return stream.getvalue()
-
-
-def feedback_text(course: Course, report: Report) -> str:
-    """Return a student's feedback as plain text."""
-    most = points_text(sum(exercise.points for exercise in course.exercises))
-    lines = [course.title, f"{report.student.id}: {points_text(report.score)} of {most} points"]
-    if report.faults:
-        lines += ["", "About your submission:", *(f"  {fault}" for fault in report.faults)]
-    for grade in report.grades:
-        points = f"{points_text(grade.score)} of {points_text(grade.exercise.points)}"
-        lines += ["", f"[{grade.exercise.name}] {grade.title}: {points}"]
-        for line in grade.feedback(course.site):
-            wrapped = textwrap.wrap(line, 96, break_long_words=False, break_on_hyphens=False)
-            lines += (f"  {piece}" for piece in wrapped)
-    return "\n".join([*map(printable, lines), ""])
+        read = f"Read {program.source.heading}: {program.source.link(self.course.site)}"
+        lines = (*mark.feedback, *[read] * (mark.credit < 1))
+        return mark, Grade(program.title, mark.credit, lines, True, mark.step, fingerprint(source))

@@ -1,19 +1,22 @@
 """Marks the answers to one written exercise, from its stored instance alone.
 
 Each step earns its own share of the points. Numbers, words and cycles are compared with the stored
-answers. A placement of bends and a drawing are checked, so every right one is accepted.
+answers. A placement of bends, a drawing and a graph are checked, so every right one is accepted.
 """
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from orthotrace.bend_counter.structure.face_cost import FacePriced
 from orthotrace.course import forms
-from orthotrace.course.problem import Citation, Part, Problem, dashed, edge_key
-from orthotrace.errors import InvalidDrawingError
+from orthotrace.course.problem import Part, Problem, dashed, edge_key
+from orthotrace.errors import InvalidDrawingError, OrthotraceError
 from orthotrace.graphs import PlaneGraph
 from orthotrace.names import counted, printable
 from orthotrace.preliminaries.extrovert_cycles import bad_cycles
+from orthotrace.tracing import Trace
 
 WASTEFUL = (0.5, 0.25)
 """The credit for a valid placement or drawing with one bend too many, and with two."""
@@ -33,14 +36,16 @@ class Mark:
     Attributes:
         credit: The share of the points that was earned.
         feedback: The lines for the student.
-        source: The result behind the first wrong step.
+        wrong: The first wrong step of a written exercise.
         malformed: Why some answers could not be read or run, for the lecturer.
+        step: What went wrong first, in words that fit every student's variant.
     """
 
     credit: float
     feedback: tuple[str, ...]
-    source: Citation | None = None
+    wrong: Part | None = None
     malformed: tuple[str, ...] = ()
+    step: str = ""
 
 
 def mark_problem(problem: Problem, answers: Mapping[str, str]) -> Mark:
@@ -62,13 +67,20 @@ def mark_problem(problem: Problem, answers: Mapping[str, str]) -> Mark:
     (first, fault), *later = wrong
     lines = [
         f"First wrong step: {first.question.name} ({first.question.prompt}).",
-        fault,
+        fault if "the answer is" in fault else f"{fault} {right_answer(first)}",
         first.why,
     ]
-    if later:
-        lines.append(f"Also wrong or blank: {', '.join(p.question.name for p, _ in later)}.")
+    lines += (f"Also wrong or blank: {p.question.name}. {right_answer(p)}" for p, _ in later)
     credit = earned / sum(part.weight for part in problem.parts)
-    return Mark(credit, tuple(lines), first.source, tuple(malformed))
+    step = re.sub(r"\b\w(–\w)+\b|(?<=\b[BC])\d+", "…", first.question.prompt)
+    return Mark(credit, tuple(lines), first, tuple(malformed), step)
+
+
+def right_answer(part: Part) -> str:
+    """Return the sentence that gives a step's answer."""
+    if part.question.form in ("edges", "drawing", "graph"):
+        return f"One right answer is {part.answers[0]}."
+    return f"The answer is {' or '.join(part.answers)}."
 
 
 def shortened(text: str, most: int = 60) -> str:
@@ -89,6 +101,8 @@ def judge(part: Part, text: str) -> Judgement:
             return _placement(part, given)
         case "drawing":
             return _drawing(part, given)
+        case "graph":
+            return _graph(part, given)
     if given in part.answers:
         return Judgement(1)
     return Judgement(0, f"You gave {given}, and the answer is {' or '.join(part.answers)}.")
@@ -124,6 +138,23 @@ def _drawing(part: Part, given: str) -> Judgement:
     except InvalidDrawingError as error:
         return Judgement(0, f"Your drawing is not valid: {error}.")
     return _economy("Your drawing is valid", drawing.bends, part.fewest)
+
+
+def _graph(part: Part, given: str) -> Judgement:
+    """The graph and its face earn a quarter, the case a half, and the demanding cycles the rest."""
+    size, face, case, demanding = part.question.options
+    try:
+        counter = forms.counter_for(part.question, given, trace := Trace())
+    except OrthotraceError as error:
+        return Judgement(0, f"Your graph does not serve: {error}.")
+    counter.cost(face)
+    (found,) = (step.event.demanding for step in trace.steps if isinstance(step.event, FacePriced))
+    faults = [f"f falls under case {counter.case(face)}, not {case}"] * (counter.case(face) != case)
+    credit = 1 - 0.5 * len(faults) - 0.25 * (str(found) != demanding)
+    faults += [f"|D| is {found}, not {demanding}"] * (str(found) != demanding)
+    return Judgement(
+        credit, f"In your graph on {size} vertices, {' and '.join(faults)}." * bool(faults)
+    )
 
 
 def _economy(praise: str, bends: int, fewest: int) -> Judgement:

@@ -6,9 +6,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from orthotrace.course import headings
 from orthotrace.course.problem import Problem
 from orthotrace.course.programs.program import Limits, Program
 from orthotrace.course.records import Record
+from orthotrace.course.tables import bare
 from orthotrace.errors import OrthotraceError
 from orthotrace.names import listing
 
@@ -34,11 +36,30 @@ def folded(name: str) -> str:
 
 @dataclass(frozen=True)
 class Student:
-    """A row of the roster."""
+    """A row of the roster. `columns` has the headings and cells by which platforms know them."""
 
     id: str
     name: str = ""
     email: str = ""
+    columns: tuple[tuple[str, ...], ...] = field(default=(), compare=False)
+
+    def value(self, *names: str) -> str:
+        """Return the first cell under one of these bare headings."""
+        cells = (
+            cell for title, cell in self.columns if bare(title) in names and cell.strip("-–`?")
+        )
+        return next((cell for cell in cells if not re.fullmatch(headings.PARTICIPANT, cell)), "")
+
+    @property
+    def aliases(self) -> set[str]:
+        """All their ids and addresses."""
+        return {self.id, self.email, *map(self.value, headings.IDS)} - {""}
+
+    @property
+    def participant(self) -> str:
+        """Their number in a Moodle assignment, if the roster is its grading worksheet."""
+        found = (re.fullmatch(headings.PARTICIPANT, cell) for _, cell in self.columns)
+        return next((match[1] for match in found if match), "")
 
 
 @dataclass(frozen=True)
@@ -69,7 +90,8 @@ class ProblemSet:
 class Course(Record):
     """The settings and the roster as they were built, without the secret.
 
-    It is `complete` unless some of the sets that were handed out are left out of it.
+    It is `complete` unless some of the sets that were handed out are left out of it. Those who
+    have left the roster are `former`, and get their ids back if they return.
     """
 
     FORMAT = "orthotrace.build/1"
@@ -80,11 +102,16 @@ class Course(Record):
     sets: tuple[ProblemSet, ...]
     students: tuple[Student, ...] = ()
     complete: bool = True
+    former: tuple[Student, ...] = ()
 
     @property
     def exercises(self) -> list[Exercise]:
         """The exercises of all the sets, in order."""
         return [exercise for each in self.sets for exercise in each.exercises]
+
+    def exercise(self, name: str) -> Exercise:
+        """Return the exercise of this name."""
+        return next(each for each in self.exercises if each.name == name)
 
     def only(self, names: Iterable[str]) -> "Course":
         """Return the course with just the sets of these names, or with all if there is none."""
@@ -112,13 +139,17 @@ class Recipe:
 
 @dataclass(frozen=True)
 class Instances(Record):
-    """One student's problems by exercise, and the digest of each file that was written for them."""
+    """One student's problems and their addresses in the playground, both by exercise.
+
+    `files` has the digest of each file that was written for them.
+    """
 
     FORMAT = "orthotrace.instances/1"
 
     recipes: dict[str, Recipe] = field(default_factory=dict)
     problems: dict[str, Problem] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
+    addresses: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -157,10 +188,14 @@ class Store:
             raise OrthotraceError(f"{self.root.parent} is not built; run `orthotrace course build`")
         return Course.load(self.course_file)
 
+    def programs(self) -> dict[str, Program]:
+        """Return the programming exercises by name."""
+        return Programs.load(self.programs_file).programs
+
     def contents(self, course: Course, student: Student) -> dict[str, Problem | Program]:
         """Return what a student was given for each exercise."""
         written = Instances.load(self.instances_file(student)).problems
-        programs = Programs.load(self.programs_file).programs
+        programs = self.programs()
         try:
             return {
                 e.name: (programs if e.is_program else written)[e.name] for e in course.exercises

@@ -17,21 +17,27 @@ _latest: dict[str, Steps] = {}
 """The run that the page shows. Drawing all its steps at once could take minutes."""
 
 
-def outline(board: Board, label: str) -> Reply:
-    """Return the stepper without pictures. It opens at the result's own first step."""
-    steps = _steps(board, label)
+def outline(board: Board, label: str, exercise: str = "", asked: str = "") -> Reply:
+    """Return the stepper without pictures.
+
+    It opens at the result's own first step, or at the step of an `exercise` that was `asked` about.
+    """
+    steps = _steps(board, label, exercise)
     start = next((k for k, event in enumerate(steps.run) if event.result.label == label), 0)
-    return {"stepper": steps.outline(start), "notices": steps.run.drawing.notices}
+    notices = steps.run.drawing.notices
+    if replayed := _replayed(board, exercise):
+        start, notices = replayed[1].get(asked, start), ("This is the run of your exercise.",)
+    return {"stepper": steps.outline(start), "notices": notices}
 
 
-def step(board: Board, label: str, index: int) -> Reply:
+def step(board: Board, label: str, index: int, exercise: str = "") -> Reply:
     """Return one step with its pictures."""
-    return {"step": _steps(board, label).one(index)}
+    return {"step": _steps(board, label, exercise).one(index)}
 
 
-def trace_file(board: Board, label: str) -> Reply:
+def trace_file(board: Board, label: str, exercise: str = "") -> Reply:
     """Return the run as a file that `orthotrace trace` opens."""
-    return {"text": "".join(trace_lines(_run(board, label)))}
+    return {"text": "".join(trace_lines(_steps(board, label, exercise).run))}
 
 
 def page_of(result: Result) -> str:
@@ -39,11 +45,20 @@ def page_of(result: Result) -> str:
     return f"../{result.page}"
 
 
-def _steps(board: Board, label: str) -> Steps:
-    if (key := repr((board, label))) not in _latest:
+def _steps(board: Board, label: str, exercise: str) -> Steps:
+    if (key := repr((board, label, exercise))) not in _latest:
         _latest.clear()
-        _latest[key] = Steps(_run(board, label), link=page_of)
+        replayed = _replayed(board, exercise)
+        _latest[key] = Steps(replayed[0] if replayed else _run(board, label), link=page_of)
     return _latest[key]
+
+
+def _replayed(board: Board, exercise: str) -> tuple[Run, dict[str, int]] | None:
+    if not exercise:
+        return None
+    from orthotrace.course.replay import replayed  # Only a link from feedback waits for this.
+
+    return replayed(exercise, board.graph)
 
 
 def _run(board: Board, label: str) -> Run:

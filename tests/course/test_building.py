@@ -111,7 +111,7 @@ def test_ids_stay_in_their_folder_and_never_become_formulas(tmp_path):
     rows, _ = graded(course, course / "build/keys")
     assert list(rows) == [f"'{each}" if each[0] in "=@" else each for each in ids]
     assert {row["score"] for row in rows.values()} == {"17.5"}
-    assert len(os.listdir(course / "feedback")) == len(ids)
+    assert len(os.listdir(course / "feedback")) == 2 * len(ids)  # a text and a page for each
     assert not any(b"<i>" in data for name, data in snapshot(course).items() if ".html" in name)
 
 

@@ -2,6 +2,11 @@ import shutil
 
 import pytest
 
+from orthotrace.course.checking import Sheet, Task, check
+from orthotrace.course.files import File
+from orthotrace.course.problem import Question
+from orthotrace.course.programs.program import Limits
+from orthotrace.course.programs.running import Runner
 from tests.course.support import edit, run, small_course
 
 
@@ -39,3 +44,18 @@ def test_it_names_a_malformed_answer_and_a_failing_test(folders):
 
 def test_another_folder_is_an_error(tmp_path):
     assert "has no sheet.json" in run("course", "check", tmp_path, status=1).stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "fault"),
+    [
+        ("a 0 0 b 1 0 c 1 1", "a–c"),
+        ("a 0 0 b 0 0 c 0 1", "both at"),
+        ("a 0 0 b 1 0 c 1 1 ac 0 1", ""),
+    ],
+)
+def test_a_drawing_is_ready_only_if_it_is_orthogonal(text, fault):
+    task = Task("it", "1", (Question("drawing", "", "drawing", ("ab", "ac", "bc")),))
+    file = File(("answers.toml",), lambda _: f'[it]\ndrawing = "{text}"'.encode())
+    (finding,) = check(Sheet("s", Limits(), (task,)), [file], Runner(Limits()), ["1"])
+    assert finding.state == ("fix" if fault else "ready") and fault in finding.lines[0]

@@ -79,7 +79,19 @@ def test_results(course, tmp_path):
         "spirality": (1.87, 2.5, "after_published"),
     }
     assert "First wrong step: left" in tests["spirality"]["output"]
-    assert tests["Your files"]["output"] == "Every file and answer could be read."
+    assert tests["Your files"]["output"] == run("course", "check", tmp_path / "submission").stdout
+    assert tests["Your files"]["status"] == "passed"
+
+
+@pytest.mark.parametrize(
+    ("folder", "program", "says"), [("keys", "def (", "SyntaxError"), ("handouts", "", "3 to do")]
+)
+def test_unfinished_work_fails_the_visible_test(course, tmp_path, folder, program, says):
+    lay_out(tmp_path, course / "build/autograder.zip", course / "build" / folder / "s001")
+    if program:
+        (tmp_path / "submission" / PROGRAM).write_text(program)
+    visible = autograde(tmp_path, {"sid": "s001"})["Your files"]
+    assert visible["status"] == "failed" and says in visible["output"]
 
 
 def test_gradescope_says_who_the_student_is(course, tmp_path):
@@ -89,7 +101,10 @@ def test_gradescope_says_who_the_student_is(course, tmp_path):
     assert sum(test["score"] for test in tests.values()) < 17.5
     assert "it is the sheet of s002" in tests["Your files"]["output"]
     assert sum(test["score"] for test in autograde(tmp_path, one, two).values()) == 17.5
-    (only,) = autograde(tmp_path, {"email": "guest@example.org"}).values()
+    guest = {"email": "guest@example.org"}
+    assert "a trial run with the key of s002" in autograde(tmp_path, guest)["Your files"]["output"]
+    edit(tmp_path / "submission/answers.toml", 'left = "', 'left = "9')
+    (only,) = autograde(tmp_path, guest).values()
     assert "no student for guest@example.org" in only["output"]
 
 

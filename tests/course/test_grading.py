@@ -1,9 +1,11 @@
+import re
 import shutil
 from pathlib import Path
 
 import pytest
 
 from orthotrace.course.settings import read_settings
+from orthotrace.course.store import Instances
 from tests.course.support import edit, graded, run, small_course, snapshot
 
 VERSION_1 = Path(__file__).parent / "data" / "version-1"
@@ -11,8 +13,14 @@ PROGRAM = "code_parallel_costs.py"
 
 
 @pytest.fixture(scope="module")
-def course(tmp_path_factory):
+def built(tmp_path_factory):
     return small_course(tmp_path_factory.mktemp("course"))
+
+
+@pytest.fixture
+def course(built, tmp_path):
+    """Grading leaves feedback in the course's folder, so each test has its own."""
+    return shutil.copytree(built, tmp_path / "unit")
 
 
 @pytest.fixture
@@ -34,6 +42,8 @@ def test_a_course_of_version_1_grades_as_it_always_did(tmp_path):
     stored = snapshot(course / "build")
     run("course", "build", course)
     assert (course / "build/programs.json").read_bytes() == stored["programs.json"]
+    before, after = (Instances.load(f / "build/instances/s001.json") for f in (VERSION_1, course))
+    assert (after.recipes, after.problems) == (before.recipes, before.problems)
     assert graded(course, course / "build/keys")[0]["s001"]["score"] == "160"
 
 
@@ -91,6 +101,27 @@ def written(name, data):
     return lambda folder: (folder / name).write_bytes(data)
 
 
+def renamed(name):
+    return lambda folder: (folder / "answers.toml").rename(folder / name)
+
+
+def zipped(folder):
+    shutil.make_archive(folder, "zip", folder.parent, folder.name)
+    shutil.rmtree(folder)
+
+
+def beside_the_blank(folder):
+    text = (folder / "answers.toml").read_text(encoding="utf-8")
+    (folder / "answers copy.toml").write_text(text, encoding="utf-8")
+    blank = re.sub(r'(?m)^(?!format|student)(\w+) = ".*"', r'\1 = ""', text)
+    (folder / "answers.toml").write_text(blank, encoding="utf-8")
+
+
+def in_mac_roman(folder):
+    text = re.sub('"(.*)"', r"“\1”", (folder / "answers.toml").read_text(encoding="utf-8"))
+    (folder / "answers.toml").write_bytes(text.encode("mac-roman", "replace"))
+
+
 @pytest.mark.parametrize(
     ("spoil", "score", "notice"),
     [
@@ -106,11 +137,24 @@ def written(name, data):
         (lambda f: edit(f / "answers.toml", "\nleft =", "\nlift ="), "16.87", "no question lift"),
         (lambda f: edit(f / "answers.toml", 'left = "', 'left = "x'), "16.87", "left: expected"),
         (lambda f: (f / PROGRAM).unlink(), "12.5", f"{PROGRAM} is missing"),
-        (written(PROGRAM, b"def ("), "12.5", ""),
-        (written(PROGRAM, b"while True: pass"), "12.5", ""),
+        (written(PROGRAM, b"def ("), "12.5", "in 20 tests, SyntaxError"),
+        (written(PROGRAM, b"while True: pass"), "12.5", "in 20 tests, it ran for more than 1 s"),
         (lambda f: f.rename(f.with_name("S001 ")), "17.5", ""),
         (lambda f: (f / "answers.toml").rename(f / "Answers.toml.txt"), "17.5", ""),
         (lambda f: shutil.move(f.rename(f.with_name("x")), f / "unpacked"), "17.5", ""),
+        (renamed("answers (1).toml"), "17.5", ""),
+        (renamed("answers-1.toml"), "17.5", ""),
+        (renamed("My homework.toml"), "17.5", ""),
+        (lambda f: (f / PROGRAM).rename(f / "code_parallel_costs (2).py"), "17.5", ""),
+        (zipped, "17.5", ""),
+        (beside_the_blank, "17.5", "the work was taken from answers copy.toml"),
+        (
+            lambda f: edit(f / "answers.toml", "answers/1", "answers"),
+            "17.5",
+            "format line is damaged",
+        ),
+        (in_mac_roman, "17.5", ""),
+        (written("more.zip", b"PK"), "17.5", "more.zip is not a whole zip"),
     ],
 )
 def test_a_bad_submission_is_reported_and_stops_nothing(course, handed_in, spoil, score, notice):

@@ -1,3 +1,6 @@
+import io
+from pathlib import Path
+
 import pytest
 
 from orthotrace.course.roster import read_roster
@@ -76,3 +79,48 @@ def test_a_row_that_is_left_out_is_named(read):
 def test_a_roster_that_cannot_be_trusted_is_refused(read, content, reason):
     with pytest.raises(FormatError, match=reason):
         read(content)
+
+
+ROSTERS = Path(__file__).parent / "data" / "rosters"
+
+
+@pytest.mark.parametrize(
+    ("name", "ids", "notice"),
+    [
+        ("canvas", "51201 51202 51203", "test student"),
+        ("gradescope", "one@example.org two@example.org", "is staff (Instructor)"),
+        (
+            "moodle-participants",
+            " ".join(f"{n}@example.org" for n in ("one", "two", "three", "staff")),
+            "ID number is empty for some",
+        ),
+        ("moodle-worksheet", "one@example.org two@example.org", ""),
+        ("moodle-german", "900101", ""),
+        ("late-id", " ".join(f"{n}@example.org" for n in "abcd"), "Student ID is empty for some"),
+    ],
+)
+def test_a_platform_s_list_loses_no_student(name, ids, notice):
+    notices = []
+    assert [s.id for s in read_roster(ROSTERS / f"{name}.csv", notices.append)] == ids.split()
+    assert notice in " ".join(notices) if notice else not notices
+
+
+def test_if_no_column_covers_the_class_id_column_is_named(read):
+    with pytest.raises(FormatError, match="set id_column"):
+        read("SID,Email,Name\n1,,A\n,b@example.org,B\n")
+
+
+def test_ids_that_were_built_stay_when_better_ones_arrive(read):
+    known = read("SID,Email\n,a@example.org\n,b@example.org\n")
+    later = read("SID,Email\n1,a@example.org\n2,b@example.org\n3,c@example.org\n", known=known)
+    assert [student.id for student in later][:2] == ["a@example.org", "b@example.org"]
+    assert len(later) == 3
+
+
+def test_a_workbook_keeps_the_zeros_that_it_shows(read):
+    book = pytest.importorskip("openpyxl").Workbook()
+    for row in (["id", "name", "email"], *([int(s.id), s.name, s.email] for s in CLASS)):
+        book.active.append(row)
+    book.active["A2"].number_format = "000"
+    book.save(data := io.BytesIO())
+    assert read(data.getvalue()) == CLASS

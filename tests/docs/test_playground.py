@@ -14,6 +14,7 @@ from orthotrace.cli import main
 from orthotrace.examples import example
 from orthotrace.examples.families import random_biconnected, random_cubic, random_graph
 from orthotrace.views.web.address import fragment
+from tests.course.support import edit, graded, small_course
 from tests.views.web.browser import watched
 
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
@@ -278,3 +279,15 @@ def test_from_a_disk_it_names_the_way_to_serve_it(browser, site):
         page.goto((site / "playground/index.html").as_uri())
         expect(page.locator(".pg-unable")).to_be_visible()
         expect(page.locator(".pg-unable")).to_contain_text("make serve")
+
+
+def test_a_link_in_feedback_opens_the_exercise_at_the_wrong_step(page, tmp_path):
+    course = small_course(tmp_path / "course", "s001")
+    edit(course / "build/keys/s001/answers.toml", 'left = "', 'left = "9')
+    graded(course, course / "build/keys")
+    (link,) = re.findall(
+        r'href="[^"#]*#([^"]*)"', (course / "feedback/s001.html").read_text("utf-8")
+    )
+    go(page, unescape(link))
+    expect(page.locator("#pg-step")).to_contain_text("This is the run of your exercise.")
+    expect(page.locator(".pg-stepper")).to_contain_text("spirality")

@@ -15,10 +15,12 @@ from hypothesis import strategies as st
 import orthotrace
 from orthotrace.baseline.fixed_embedding import face_cost
 from orthotrace.bend_counter import setting
+from orthotrace.course.kinds import KINDS
+from orthotrace.course.replay import instance, replayed
 from orthotrace.course.topics import TOPICS
 from orthotrace.examples import example
 from orthotrace.lessons import results
-from orthotrace.playground import serve
+from orthotrace.playground import serve, steps
 from orthotrace.playground.board import Board
 from orthotrace.playground.outer_face import walks
 from orthotrace.playground.what_if import _drawn
@@ -124,3 +126,16 @@ def test_the_page_needs_no_package_but_networkx():
     barred = "import sys; sys.modules.update(dict.fromkeys(['rich', 'click', 'textual']))"
     code = f"{barred}; import {modules}; orthotrace.lessons.results()"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True).stderr == b""
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_every_exercise_is_replayed_at_the_step_that_was_asked_about(kind):
+    problem, attempt = instance(kind, "easy", seed := bytes(32))
+    names = list(attempt.graph)
+    board = Board(names, [[names.index(v) for v in edge] for edge in attempt.graph.edges])
+    exercise, part = f"{kind}.easy.{seed.hex()}", problem.parts[-1]
+    reply = steps.outline(board, part.source.label, exercise, part.question.name)
+    start = int(re.search(r'data-start="(\d+)"', reply["stepper"])[1])
+    assert attempt.trace.steps[start].event == attempt.asked[part.question.name]
+    assert "<svg" in steps.step(board, part.source.label, start, exercise)["step"]
+    assert replayed(exercise, nx.path_graph("abc")) is None

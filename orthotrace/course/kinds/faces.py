@@ -17,7 +17,7 @@ from orthotrace.tracing import edge_text
 
 FORMULA = "|D| + 4 − min(4, |D_f| + flex(f))"
 
-_WANTED = (
+WANTED = (
     ("2.b.i", "2.b.ii"),
     ("3.a.i.alpha", "3.a.i.beta", "3.b.ii.alpha", "3.b.ii.beta"),
     ("3.b.iii.alpha", "3.b.iii.beta", "3.b.iii.gamma", "2.b.i*"),
@@ -30,6 +30,13 @@ _WORDING = {
     "G − v is demanding",
     "neither of these": "neither alpha nor beta",
 }
+CASE_RULES = (
+    "f has m flexible edges, and s is the sum of their flexibilities. If m ≤ 2, they are "
+    "e0 and e1, and flex(e0) ≥ flex(e1). If they meet, e2 is the third edge there.",
+    "Let f′ be the face behind an edge e of f. Then x_e is the sum of the flexibilities of "
+    "the other edges of f′, plus the number of demanding 3-extrovert cycles that have f′ "
+    "as a leg face. x0 and x1 are x_e of e0 and of e1.",
+)
 CASE_TABLE = Table(
     "The cases of flex(f). Case 2.b.i* is a repair of the paper's text.",
     ("Case", "Conditions", "flex(f)"),
@@ -64,7 +71,7 @@ def flex_case(attempt: Attempt) -> Problem:
     """The case turns on x_e, and the graph has a demanding cycle that may count in it."""
     cubic = Cubic.random(attempt, attempt.by_level(10, 12, 12))
     require(cubic.cycles)
-    decided = aim_at_case(cubic, attempt.aim(attempt.by_level(*_WANTED)))
+    decided = aim_at_case(cubic, attempt.aim(attempt.by_level(*WANTED)))
     require(any(verdict.demanding for verdict in attempt.events(ExtrovertJudged)))
     (read,) = attempt.events(FlexibleEdgesRead)
     parts = [
@@ -99,11 +106,7 @@ def flex_case(attempt: Attempt) -> Problem:
         f"The outer face f is {dashed(cubic.faces[0])}. Which case of the definition applies, and "
         "what is flex(f)?",
         (
-            "f has m flexible edges, and s is the sum of their flexibilities. If m ≤ 2, they are "
-            "e0 and e1, and flex(e0) ≥ flex(e1). If they meet, e2 is the third edge there.",
-            "Let f′ be the face behind an edge e of f. Then x_e is the sum of the flexibilities of "
-            "the other edges of f′, plus the number of demanding 3-extrovert cycles that have f′ "
-            "as a leg face. x0 and x1 are x_e of e0 and of e1.",
+            *CASE_RULES,
             EXTROVERT,
             DEMANDING,
         ),

@@ -135,7 +135,9 @@ def root_block(attempt: Attempt) -> Problem:
         (
             "b(B) is the fewest bends of the whole graph with an edge of B on the outer face. B "
             "itself adds its least edge label. Every other block must have outside the cut vertex "
-            "that leads towards B, so it adds the label of its two edges at that vertex.",
+            "that leads towards B, and its two edges at that vertex have the same label. The block "
+            "adds "
+            "that label once.",
             "A best root is a block with the least b(B).",
         ),
         tuple(diagrams),
@@ -152,7 +154,8 @@ def fewest_bends(attempt: Attempt) -> Problem:
     pictured = tamassia(plane, outer)
     require(pictured and pictured.cost > fewest)
     run = trace(attempt.graph, only=[GraphDrawn.result.label], compact=False)
-    (event,) = (event for event in run if isinstance(event, GraphDrawn))
+    attempt.trace.steps, attempt.trace.scenes = list(run.steps), run.scenes
+    (event,) = attempt.events(GraphDrawn)
     figure = Diagram("The graph, in one of its embeddings", faces_of(plane, outer))
     count = attempt.ask(
         event,
@@ -164,8 +167,7 @@ def fewest_bends(attempt: Attempt) -> Problem:
         event,
         Question("drawing", "Your drawing", "drawing", figure.edges),
         forms.written_drawing(run.drawing),
-        f"Any valid drawing with {counted(event.bends, 'bend')} is right, such as "
-        f"{forms.written_drawing(run.drawing)}.",
+        f"Any valid drawing with {counted(event.bends, 'bend')} is right.",
         weight=4,
     )
     return Problem(

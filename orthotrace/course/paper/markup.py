@@ -1,10 +1,11 @@
-"""The pieces of an exercise as HTML, for the worksheet and for the playground's quiz.
+"""The pieces of an exercise as HTML, for the worksheet, the feedback and the playground's quiz.
 
 `views/web/static/editors/blanks.js` lets a reader fill the blanks by clicking on the figures.
 """
 
 import json
 from collections.abc import Iterable
+from importlib import resources
 
 from orthotrace.course import forms
 from orthotrace.course.paper.figures import diagram_svg
@@ -20,6 +21,27 @@ def maths(words: str) -> str:
     for plain, typeset in _SUBSCRIPTS.items():
         marked = marked.replace(plain, typeset)
     return marked
+
+
+def page_html(title: str, parts: Iterable[str], fillable: bool = False) -> str:
+    """Return a page that needs no other file. If it is `fillable`, it carries the editors."""
+    own, editors = (
+        resources.files(__package__),
+        resources.files("orthotrace.views.web") / "static" / "editors",
+    )
+    styles = [editors / "editors.css"] * fillable + [own / "worksheet.css"]
+    scripts = [editors / "grid.js", editors / "blanks.js", own / "worksheet.js"] * fillable
+    return "\n".join(
+        [
+            '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
+            '<meta name="viewport" content="width=device-width, initial-scale=1">',
+            f"<title>{text(title)}</title>",
+            *(f"<style>\n{style.read_text('utf-8')}</style>" for style in styles),
+            *parts,
+            *(f"<script>\n{script.read_text('utf-8')}</script>" for script in scripts),
+            "</html>\n",
+        ]
+    )
 
 
 def _row(cells: Iterable[str], tag: str) -> str:
@@ -41,8 +63,8 @@ def figure_html(diagram: Diagram) -> str:
     )
 
 
-def blank_html(question: Question, key: str) -> str:
-    """Return a question with the field for its answer, whose name is `key`."""
+def blank_html(question: Question, key: str, more: str = "") -> str:
+    """Return a question with the field for its answer, whose name is `key`, and `more` HTML."""
     named = f'name="{text(key)}" autocomplete="off"'
     field = f'<input {named} autocapitalize="off" spellcheck="false">'
     if question.form == "choice":
@@ -52,5 +74,5 @@ def blank_html(question: Question, key: str) -> str:
     return (
         f'<div class="ot-blank" data-form="{question.form}" '
         f'data-options="{text(json.dumps(question.options))}">'
-        f"<label><span>{maths(question.prompt)}</span>{field}</label><small>{how}</small></div>"
+        f"<label><span>{maths(question.prompt)}</span>{field}</label><small>{how}</small>{more}</div>"
     )

@@ -1,11 +1,10 @@
-"""A student's worksheet and its key, as one HTML file each that needs nothing else to print."""
+"""A student's worksheet and its key, as one HTML file each that can be filled in or printed."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from html import escape
-from importlib import resources
 
-from orthotrace.course import forms
-from orthotrace.course.paper.markup import figure_html, maths, table_html
+from orthotrace.course import answers
+from orthotrace.course.paper.markup import blank_html, figure_html, maths, page_html, table_html
 from orthotrace.course.problem import Citation, Diagram, Part, Problem
 from orthotrace.course.programs.program import Program, file_name
 from orthotrace.course.store import Course, Exercise, Student
@@ -19,32 +18,32 @@ class Worksheet:
         self, course: Course, student: Student, contents: Mapping[str, Problem | Program]
     ) -> None:
         self._course, self._student, self._contents = course, student, contents
+        self._who = f"{student.id} {student.name}".strip()
         self._figures: dict[int, str] = {}
 
     def html(self, filled: bool) -> str:
         """Return the worksheet, or the key if it is to be filled in."""
         title = f"{'Key: ' * filled}{self._course.title}, {self._student.id}"
-        style = (resources.files(__package__) / "worksheet.css").read_text("utf-8")
-        return "\n".join(
-            [
-                '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
-                '<meta name="viewport" content="width=device-width, initial-scale=1">',
-                f"<title>{text(title)}</title>\n<style>\n{style}</style>",
-                *self._sets(filled),
-                "</html>\n",
-            ]
+        opening = [_running_head(self._who), "" if filled else self._bar()]
+        return page_html(title, [*opening, *self._sets(filled)], fillable=not filled)
+
+    def _bar(self) -> str:
+        return (
+            f'<nav data-student="{text(self._student.id)}" data-format="{answers.FORMAT}">'
+            f'<button type="button" id="save">Save {answers.FILE}</button>'
+            '<button type="button" id="open">Open a saved one</button><input type="file">'
+            '<span role="status"></span></nav>'
         )
 
     def _sets(self, filled: bool) -> Iterator[str]:
-        who = f"{self._student.id} {self._student.name}".strip()
         for each in self._course.sets:
             heading = f"Problem set {each.name}{': ' * bool(each.title)}{each.title}"
             points = sum(exercise.points for exercise in each.exercises)
             yield (
-                f"<section><header><p>{text(self._course.title)}<b><bdi>{text(who)}</bdi>"
+                f"<section><header><p>{text(self._course.title)}<b><bdi>{text(self._who)}</bdi>"
                 f"{' · KEY' * filled}</b></p><h1>{text(heading)}</h1>"
-                f"<p>{points:g} points. To hand in, copy each answer to its grey name in "
-                "answers.toml.</p></header>"
+                f"<p>{points:g} points. Fill in this page on a screen, save {answers.FILE}, and "
+                "hand that in with your programs.</p></header>"
             )
             for number, exercise in enumerate(each.exercises, 1):
                 yield from self._exercise(f"{each.name}.{number}", exercise, filled)
@@ -53,8 +52,9 @@ class Worksheet:
     def _exercise(self, number: str, exercise: Exercise, filled: bool) -> Iterator[str]:
         content = self._contents[exercise.name]
         yield (
-            f"<article><h2>{text(number)} {text(content.title)} "
-            f"<small><code>[{exercise.name}]</code> {exercise.points:g} points</small></h2>"
+            f'<article data-name="{exercise.name}"><h2>{text(number)} {text(content.title)} '
+            f'<small><bdi class="who">{text(self._who)}</bdi> <code>[{exercise.name}]</code> '
+            f"{exercise.points:g} points</small></h2>"
         )
         if isinstance(content, Program):
             yield from self._program(exercise, content, filled)
@@ -102,17 +102,26 @@ class Worksheet:
         return f"See {', '.join(titles)}."
 
 
+def _running_head(who: str) -> str:
+    """Not every browser prints in the margins, so each exercise's heading has the name too."""
+    escaped = "".join(f"\\{ord(letter):06x} " for letter in who)
+    return (
+        f'<style>@page {{ @bottom-left {{ content: "{escaped}"; font: 9pt sans-serif; }} }}</style>'
+    )
+
+
 def _blank(part: Part) -> str:
     question = part.question
-    prompt, name = f"<span>{maths(question.prompt)}</span>", f"<code>{question.name}</code>"
-    room = name + _GRID if question.form == "drawing" else f'<span class="box">{name}</span>'
-    if question.form in ("number", "choice"):
-        return f'<div class="{question.form}">{prompt}{room}</div>'
-    return f'<div class="long">{prompt}{room}<small>Write {forms.hint(question)}</small></div>'
+    paper = _GRID * (question.form == "drawing")
+    return blank_html(question, question.name, f"<code>{question.name}</code>{paper}")
 
 
 def _worked(part: Part) -> str:
-    answer = "see the figure" if part.question.form == "drawing" else " or ".join(part.answers)
+    answer = (
+        "see the figure"
+        if part.question.form in ("drawing", "graph")
+        else " or ".join(part.answers)
+    )
     cells = maths(part.question.prompt), f"<b>{text(answer)}</b>", maths(part.why)
     return f"<div>{''.join(f'<span>{cell}</span>' for cell in cells)}</div>"
 

@@ -8,9 +8,11 @@ It is no security sandbox.
 
 from __future__ import annotations
 
+import errno
 import json
 import math
 import os
+import signal
 import sys
 from contextlib import suppress
 from types import ModuleType
@@ -105,6 +107,8 @@ def _guard() -> Callable[[str, tuple[Any, ...]], None]:
 def _described(error: BaseException, file: str) -> str:
     if isinstance(error, MemoryError):
         return "it needed more memory than is allowed"
+    if isinstance(error, OSError) and error.errno == errno.EFBIG:
+        os._exit(1)  # It has printed too much, which the parent sees and says.
     line, frame = None, error.__traceback__
     while frame:
         line = frame.tb_lineno if frame.tb_frame.f_code.co_filename == file else line
@@ -121,6 +125,7 @@ def main() -> None:
     _confine(job)
     sys.addaudithook(_guard())
     module = sys.modules["submission"] = ModuleType("submission")
+    module.__file__ = job["file"]
     print(json.dumps({"ready": True}), file=results)
     try:
         exec(compile(job["source"], job["file"], "exec", dont_inherit=True), vars(module))
@@ -128,6 +133,9 @@ def main() -> None:
     except BaseException as error:
         print(json.dumps({"fatal": _described(error, job["file"])}), file=results)
         return
+    print(json.dumps({"loaded": True}), file=results)
+    if job["each"] and sys.platform != "win32":
+        signal.setitimer(signal.ITIMER_PROF, job["each"])
     for arguments in job["calls"]:
         try:
             line = json.dumps({"value": to_stored(function(*to_python(arguments)))})

@@ -43,4 +43,15 @@ def mark_program(
     )
     constant = max(Counter(repr(case.expected) for case in cases).values())
     credit = max(0, passed - constant) / max(1, len(cases) - constant)
-    return Mark(credit, feedback)
+    stops = Counter(outcome.error for _, outcome in failed if outcome.stopped)
+    faults = tuple(
+        f"in {counted(count, 'test')}, {shortened(why, 120)}" for why, count in stops.items()
+    )
+    step = (
+        "It stops early"
+        if outcome.stopped
+        else "It raises an error"
+        if outcome.error
+        else "It returns a wrong value"
+    )
+    return Mark(credit, feedback, None, faults, step)

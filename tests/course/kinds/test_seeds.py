@@ -2,7 +2,7 @@
 
 import json
 from collections import Counter
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from random import Random
 
 import pytest
@@ -39,6 +39,8 @@ def mistake(problem, part, random):
             return "; ".join(rest) or "none", f"{lost} is missing"
         case "edges":
             return right.partition(", ")[2], "is bad: it has"
+        case "graph":
+            return right.partition(", ")[2], "Your graph does not serve"
         case "drawing":
             drawing = forms.parse_drawing(right, part.question.options)
             u, v, *_ = drawing.pos
@@ -65,8 +67,9 @@ def test_a_planted_mistake_loses_marks_and_is_named(kind):
             first, fault, why = mark.feedback
             assert first.startswith(f"First wrong step: {part.question.name} (")
             assert complaint in fault
+            assert part.answers[0] in fault
             assert why == part.why
-            assert mark.source.page == catalogue()[part.source.label].page
+            assert mark.wrong.source.page == catalogue()[part.source.label].page
             assert not mark.malformed
 
 
@@ -94,7 +97,10 @@ def test_the_first_of_several_mistakes_is_the_one_explained():
     problem = instances("bad-cycle")[0]
     mark = mark_problem(problem, key_of(problem) | {"legs": "9", "lacks": "many"})
     assert mark.feedback[0].startswith("First wrong step: legs")
-    assert mark.feedback[-1] == "Also wrong or blank: lacks."
+    assert (
+        mark.feedback[-1]
+        == "Also wrong or blank: lacks. The answer is " + key_of(problem)["lacks"] + "."
+    )
     assert mark.malformed == ("lacks: expected a whole number, or inf",)
 
 
@@ -102,3 +108,26 @@ def test_listing_every_face_earns_nothing():
     for problem in instances("demanding-cycles"):
         every = "; ".join(map(dashed, problem.diagrams[0].faces))
         assert mark_problem(problem, {"demanding": every}).credit == 0
+
+
+PRISM = "a-b {}, b-c {}, a-c {}, d-e, e-g, d-g, a-d, b-e, c-g"
+
+
+@pytest.mark.parametrize(
+    ("graph", "credit", "fault"),
+    [
+        (PRISM.format(0, 0, 0), 1, "Every step is right"),
+        ("a-b-c-a, x-y-z-x, a-x, b-y, c-z", 1, "Every step is right"),
+        (PRISM.format(1, 1, 1), 0.5, "falls under case 4"),
+        ("a-b-d-e-a, c-g, a-c, b-c, d-g, e-g, a-g", 0, "does not serve"),
+        ("a-b-d-a, c-e-g-c, a-c, b-e, d-g", 0, "a–b–c is not one of its faces"),
+        ("a-b-c-a, a-d, b-d, c-d", 0, "has 4 vertices, and must have 6"),
+    ],
+)
+def test_an_invented_graph_is_judged_by_its_properties(graph, credit, fault):
+    """With one triangle of a prism outside, the other is the only demanding cycle."""
+    problem = instances("build-a-graph")[0]
+    question = replace(problem.parts[0].question, options=("6", "abc", "1", "1"))
+    problem = replace(problem, parts=(replace(problem.parts[0], question=question),))
+    mark = mark_problem(problem, {"graph": graph})
+    assert mark.credit == credit and fault in " ".join(mark.feedback)

@@ -45,7 +45,7 @@ if __name__ == "__main__":
         ("return input()", "EOFError"),
         ("import os; os._exit(3)", "stopped Python, with status 3"),
         ("while True: pass", "ran for more than 1 s"),
-        ("while True: print('x' * 99)", "more than 32 kB|File too large"),
+        ("while True: print('x' * 99)", "more than 32 kB"),
         ("return 'x' * 99_999", "more than 32 kB"),
         pytest.param(
             "return len(bytearray(200 << 20))",
@@ -57,7 +57,19 @@ if __name__ == "__main__":
 def test_a_failure_leaves_the_earlier_cases_standing(body, reason):
     first, second = outcomes(f"def f(x):\n    if x == 1: return 1\n    {body}")
     assert first == Outcome(1)
-    assert any(part in second.error for part in reason.split("|"))
+    assert reason in second.error
+
+
+@pytest.mark.parametrize(
+    "body", ["while True: pass", "import os; os._exit(3)", "print('x' * 99_999)"]
+)
+def test_a_case_that_ends_the_process_costs_only_itself(body):
+    first, second = outcomes(f"def f(x):\n    if x == 2: return 2\n    {body}")
+    assert first.stopped and second == Outcome(2)
+
+
+def test_a_program_knows_its_file():
+    assert outcomes("def f(x): return __file__")[0] == Outcome("it.py")
 
 
 def test_a_program_that_only_waits_is_stopped_by_the_clock(monkeypatch):
@@ -97,7 +109,17 @@ def test_the_child_sees_only_the_arguments_and_not_our_environment(monkeypatch):
 import os, sys
 def f(x): return [sorted(sys._getframe(1).f_locals["job"]), "COURSE_MARKER" in os.environ]
 """
-    job = ["calls", "file", "function", "memory_mb", "output_kb", "seconds", "source", "user"]
+    job = [
+        "calls",
+        "each",
+        "file",
+        "function",
+        "memory_mb",
+        "output_kb",
+        "seconds",
+        "source",
+        "user",
+    ]
     assert outcomes(source)[0] == Outcome([job, False])
 
 

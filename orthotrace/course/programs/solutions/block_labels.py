@@ -8,8 +8,8 @@ def block_labels(blocks: list[dict[str, float]], bridges: list[str]) -> list[flo
     b(e) within it. Each of the `bridges` joins two blocks, so that they form a tree.
 
     b(B) is the fewest bends of the whole graph with an edge of B on the outer face. B adds its
-    least edge label. Every other block adds the label of its edges at the cut vertex that leads
-    towards B; the two edges at a cut vertex have the same label.
+    least edge label. Every other block has a cut vertex that leads towards B. Its two edges there
+    have the same label, and the block adds that label once.
     """
     home = {v: b for b, block in enumerate(blocks) for edge in block for v in edge}
     at = {v: label for block in blocks for edge, label in block.items() for v in edge}

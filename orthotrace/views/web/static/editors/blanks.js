@@ -8,7 +8,7 @@ window.fillable = (() => {
   const letters = (text) => [...text.toLowerCase().replace(/\band\b|\bnone\b/g, "").replace(/[^\p{L}\d]/gu, "")];
   const key = (u, v) => [u, v].sort().join("");
   const around = (cycle) => cycle.map((v, k) => [v, cycle[(k + 1) % cycle.length]]);
-  const pairs = (list) => list.flatMap((v, k) => (k % 2 ? [[list[k - 1], v]] : []));
+  const twos = (list) => list.flatMap((v, k) => (k % 2 ? [[list[k - 1], v]] : []));
   const opened = (cycle) => (cycle.length > 1 && cycle[0] === cycle.at(-1) ? cycle.slice(0, -1) : cycle);
   const cyclesOf = (text) => text.split(";").map(letters).filter((cycle) => cycle.length).map(opened);
 
@@ -25,13 +25,28 @@ window.fillable = (() => {
     return strangers(around(cycle).slice(0, -1), edges) || (closed ? "" : "The cycle is not closed yet.");
   }
 
+  // An invented graph must be cubic and of the size asked for. Planarity is for `course check`.
+  function graphFault(text, [size, face]) {
+    const walks = text.toLowerCase().replace(/\s*[-–]\s*/g, "").match(/[a-z]+/g) ?? [];
+    const ends = walks.flatMap((walk) => (walk.length > 1 ? around([...walk]).slice(0, -1) : [[walk, walk]]));
+    const edges = [...new Set(ends.map((each) => key(...each)))];
+    const vertices = [...new Set(edges.join(""))];
+    const degree = (v) => edges.filter((edge) => edge.includes(v)).length;
+    const odd = vertices.filter((v) => degree(v) !== 3).map((v) => `${v} has ${degree(v)}`);
+    if (ends.some(([u, v]) => u === v)) return "Give each edge as two different letters, like x-y.";
+    if (/[5-9]|\d\d/.test(text)) return "A flexibility is from 0 to 4.";
+    if (vertices.length !== Number(size)) return `It has ${vertices.length} vertices so far, of ${size}.`;
+    return odd.length ? `Each vertex needs three edges: ${odd.join(", ")}.` : strangers(around([...face]), edges);
+  }
+
   // For each form: what is wrong with a text, the edges that it names, and what a click makes of it.
   const FORMS = {
     number: {
       fault: (text) => (/^(-?\d{1,9}|∞|inf(inity)?)$/i.test(text) ? "" : "Give a whole number, or inf."),
     },
+    graph: { fault: graphFault },
     cycle: {
-      how: "Click its vertices in order, or type them, like x-y-z. A second click takes one back.",
+      how: "Click its vertices in the figure; a second click takes one back.",
       fault: (text, edges) => cycleFault(opened(letters(text)), edges),
       edges: (text) => around(opened(letters(text))),
       vertex(text, v) {
@@ -41,7 +56,7 @@ window.fillable = (() => {
       },
     },
     cycles: {
-      how: "Click around each cycle and back to its first vertex, or type them, like x-y-z; u-v-w.",
+      how: "In the figure, click around each cycle and back to its first vertex.",
       fault: (text, edges) => cyclesOf(text).map((cycle) => cycleFault(cycle, edges)).find(Boolean) ?? "",
       edges: (text) => cyclesOf(text).flatMap(around),
       vertex(text, v) {
@@ -52,10 +67,10 @@ window.fillable = (() => {
       },
     },
     edges: {
-      how: "Click an edge once for each bend, or type them, like x-y, x-y, y-z.",
-      fault: (text, edges) => (letters(text).length % 2 ? "Give both ends of each edge." : strangers(pairs(letters(text)), edges)),
-      edges: (text) => pairs(letters(text)),
-      edge: (text, edge) => [...pairs(letters(text)), [...edge]].map((ends) => ends.join("-")).join(", "),
+      how: "In the figure, click an edge once for each bend.",
+      fault: (text, edges) => (letters(text).length % 2 ? "Give both ends of each edge." : strangers(twos(letters(text)), edges)),
+      edges: (text) => twos(letters(text)),
+      edge: (text, edge) => [...twos(letters(text)), [...edge]].map((ends) => ends.join("-")).join(", "),
     },
   };
 
@@ -87,7 +102,10 @@ window.fillable = (() => {
     }
     const clear = Object.assign(document.createElement("button"), { type: "button", textContent: "Clear", className: "ot-buttons" });
     pick(clear, () => "");
-    blank.querySelector("small").replaceChildren(`${form.how} `, clear);
+    const how = Object.assign(document.createElement("span"), { className: "on-screen", textContent: `${form.how} ` });
+    const hint = blank.querySelector("small");
+    how.append("Or ");
+    hint.replaceChildren(how, hint.textContent.replace(/^W/, "w"), " ", clear);
     return () => {
       marks.replaceChildren();
       const named = form.edges(field.value).map((ends) => key(...ends)).filter((edge) => edges.includes(edge));
@@ -115,7 +133,7 @@ window.fillable = (() => {
 
   function parsed({ names, edges }, text) {
     const entries = new Map([...text.matchAll(/(\p{L}(?:[-–]?\p{L})?)([^\p{L}]*)/gu)].map(([, name, rest]) => (
-      [letters(name).join(""), pairs((rest.match(/-?\d+/g) ?? []).map(Number))]
+      [letters(name).join(""), twos((rest.match(/-?\d+/g) ?? []).map(Number))]
     )));
     const points = names.map((name) => entries.get(name)?.[0]);
     const bends = edges.map(([u, v]) => entries.get(names[u] + names[v]) ?? entries.get(names[v] + names[u])?.reverse() ?? []);
@@ -134,14 +152,17 @@ window.fillable = (() => {
     return () => {
       if (field.value === own) return;
       own = field.value;
+      const saved = parsed(graph, field.value);
+      blank.dataset.read = Boolean(saved);
       blank.querySelector(".ot-grid")?.remove();
       new GridEditor(blank.appendChild(document.createElement("div")), {
         graph,
         size: [13, 9],
         rough: names.map((v) => at.get(v)),
-        saved: parsed(graph, field.value),
+        saved,
         onchange(drawing) {
           own = field.value = written(graph, drawing);
+          blank.dataset.read = true;
           field.dispatchEvent(new Event("input", { bubbles: true }));
         },
       });
@@ -161,6 +182,9 @@ window.fillable = (() => {
       const update = () => {
         fault.textContent = field.value.trim() && form ? form.fault(field.value.trim(), options) : "";
         show();
+        if (blank.dataset.form === "drawing" && field.value.trim() && blank.dataset.read === "false") {
+          fault.textContent = "The grid cannot show this text: it needs a point for every vertex.";
+        }
       };
       field.addEventListener("input", update);
       update();
