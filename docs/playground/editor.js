@@ -39,12 +39,19 @@ export class Editor {
   // The editor's points fill the picture, whatever its size.
   get scale() {
     const { width, height } = this.svg.getBoundingClientRect();
-    return [width, height].map((pixels) => (pixels - 2 * MARGIN) / edits.SIDE);
+    return [width, height].map((pixels, axis) => (pixels - 2 * this.margins[axis]) / edits.SIDE);
+  }
+
+  // Long names need more room at the sides.
+  get margins() {
+    const { board } = this.page;
+    const longest = Math.max(0, ...(board?.names ?? []).map((_, v) => [...edits.shown(board, v)].length));
+    return [Math.max(MARGIN, 4.5 * Math.min(longest, 9) + 8), MARGIN];
   }
 
   pointAt({ clientX, clientY }) {
     const { left, top } = this.svg.getBoundingClientRect();
-    return clamped([clientX - left, clientY - top].map((pixel, axis) => (pixel - MARGIN) / this.scale[axis]));
+    return clamped([clientX - left, clientY - top].map((pixel, axis) => (pixel - this.margins[axis]) / this.scale[axis]));
   }
 
   drag(event) {
@@ -113,10 +120,10 @@ export class Editor {
   }
 
   paint(focus = this.svg.contains(document.activeElement) && partOf(document.activeElement)) {
-    const { svg, held, wrong, scale, page: { board } } = this;
+    const { svg, held, wrong, scale, margins, page: { board } } = this;
     if (!board || scale[0] <= 0) return;
     const pixels = board.at.map((point, v) => (held?.to && held.part[0] === v ? held.to : point)
-      .map((value, axis) => MARGIN + value * scale[axis]));
+      .map((value, axis) => margins[axis] + value * scale[axis]));
     const radius = Math.max(5, Math.min(14, 0.17 * edits.SIDE * Math.sqrt((scale[0] * scale[1]) / pixels.length) || 14));
     const part = (ends, label, look) => shape(svg, "g", {
       "data-part": ends.join("."), tabindex: 0, role: "button", "aria-label": label,

@@ -45,6 +45,7 @@ export function offerOpening(page) {
     }
     dialog.close();
     page.open(reply.address);
+    page.keep();
     page.tell(reply.notices.join(" "));
   }
 

@@ -12,6 +12,16 @@ const given = JSON.parse(find("[type='application/json']").textContent);
 const graphOf = ({ names, labels, edges }) => JSON.stringify([names, labels, edges]);
 const choicesOf = ({ flex, edge, face }) => JSON.stringify([flex, edge, face]);
 
+// The graph that the reader made or opened last, as an address. A browser may refuse to keep it.
+function own(fragment) {
+  try {
+    if (fragment) localStorage.setItem("orthotrace graph", fragment);
+    return address.read(localStorage.getItem("orthotrace graph") ?? "", given.most).board;
+  } catch {
+    return undefined;
+  }
+}
+
 class Page {
   constructor() {
     Object.assign(this, { most: given.most, view: {}, past: [], future: [] });
@@ -24,7 +34,7 @@ class Page {
     this.known = { graph: graphOf(first), reply: Promise.resolve(given.drawn) };
     this.listen();
     offerOpening(this);
-    this.follow(first);
+    this.follow(own() ?? first);
   }
 
   listen() {
@@ -39,6 +49,7 @@ class Page {
         this.adopt(empty());
         this.turnTo("draw");
       },
+      own: () => this.adopt(own() ?? this.board),
       edit: () => this.turnTo("draw"),
       run: () => this.download("steps.trace_file", { label: "" }, "trace.jsonl"),
       untangle: () => this.untangle(true),
@@ -92,9 +103,16 @@ class Page {
     this.adopt(address.read(fragment, this.most).board);
   }
 
+  keep() {
+    if (this.board.edges.length) own(address.write(this.board, {}));
+    find("[data-do=own]").hidden = true;
+  }
+
   openExample(name) {
     this.open(given.examples[name]);
     find("[name=example]").value = name;
+    const hidden = name.startsWith("flex-") ? " That is in its skeleton, which “What if?” shows." : "";
+    this.tell(sentence(find("[name=example]").selectedOptions[0].text) + hidden);
   }
 
   // Takes another graph. One that brings no points of its own gets some at once, and better ones soon.
@@ -115,6 +133,7 @@ class Page {
     this.past.push(this.board);
     this.future = [];
     this.set(board);
+    if (graphOf(board) !== graphOf(this.past.at(-1))) this.keep();
     return result;
   }
 
@@ -133,6 +152,7 @@ class Page {
     if (graph) {
       Object.assign(this.editor, { wrong: null, labels: [] });
       find("[name=example]").value = "";
+      find("[data-do=own]").hidden = graphOf(own() ?? board) === graphOf(board);
       this.tell("");
     }
     this.view = { run: "", quiz: "", exercise: "", asked: "", ...(view ?? this.view) };

@@ -115,6 +115,7 @@ export class Steps {
     const root = find(".pg-stepper");
     find("[name=run]").value = label;
     find(".pg-statement").replaceChildren(`${result.statement} `, element("a", "Its page", { href: result.page }));
+    find(".pg-statement").hidden = !label;
     find("[data-do=example]").hidden = true;
     root.replaceChildren(element("p", "Running…"));
     const reply = await page.ask("steps", "steps.outline", { label, exercise, asked });
@@ -153,11 +154,14 @@ export class Puzzle {
     const { page } = this;
     const root = element("div");
     const optimum = await page.optimum();
+    find(".pg-target").textContent = "";
     find("#pg-beat .pg-grid").replaceChildren(root);
     const { board } = page;
     if (optimum.error || !board.edges.length) {
       return refuse(root, optimum.error ?? "first make a graph with some edges");
     }
+    const large = board.names.length > 8 ? " For a first try, take the example prism." : "";
+    find(".pg-target").textContent = `The fewest possible is ${optimum.bends}: can you match it?${large}`;
     const side = Math.ceil(1.6 * Math.sqrt(board.names.length)) + 2;
     new GridEditor(root, {
       graph: { names: board.names.map((_, v) => shown(board, v)), edges: board.edges },
@@ -165,7 +169,7 @@ export class Puzzle {
       rough: board.at,
       saved: this.saved(board),
       praise: (bends) => (bends > optimum.bends
-        ? `The optimum is ${optimum.bends}, so you can save ${bends - optimum.bends}. Perhaps another face belongs outside.`
+        ? `The optimum is ${optimum.bends}, so you can save ${bends - optimum.bends}. A vertex can be a corner too, and you may choose the outer face.`
         : "That is the optimum: no drawing has fewer."),
       onchange({ points, bends }) {
         const entries = [...points, ...bends.flatMap((list, e) => list.map((point) => [e, ...point]))];
@@ -215,7 +219,7 @@ export class Quiz {
   // Shows the blanks of one step, and waits until they have been judged.
   answered(root, html, which) {
     const form = root.appendChild(element("form"));
-    form.innerHTML = `<fieldset>${html}<p><button>Check</button> Leave a blank empty to be told.</p></fieldset>`;
+    form.innerHTML = `<fieldset>${html}<p><button>Check</button> If you leave a box empty, you are shown its answer.</p></fieldset>`;
     fillable(form, root.querySelector("figure svg"));
     if (form.previousElementSibling.matches("form")) form.querySelector("input, select").focus({ preventScroll: true });
     return new Promise((resolve) => form.addEventListener("submit", async (event) => {
@@ -228,7 +232,7 @@ export class Quiz {
       for (const [name, { right, html: why }] of Object.entries(verdicts)) {
         blank(name).append(element("p", "", { innerHTML: why, className: right ? "pg-right" : "pg-wrong", role: "status" }));
         blank(name).querySelector("input, select").disabled = true;
-        [this.asked, this.right] = [this.asked + 1, this.right + right];
+        [this.asked, this.right] = [this.asked + Boolean(answers[name].trim()), this.right + right];
       }
       form.querySelector("fieldset > p").remove();
       find(".pg-score").textContent = `${this.right} of ${this.asked} right so far.`;

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+import networkx as nx
+
 from orthotrace.bend_counter.definitions.embedded import any_embedding
 from orthotrace.bend_counter.definitions.flexibility import DEFINITION, FlexibilityDecided
 from orthotrace.bend_counter.definitions.rings import Ring
@@ -24,8 +26,10 @@ _MEANING = {
     Style.GREEN: "has a bend that is paid for anyway",
 }
 _SKELETON = (
-    "<p>Section 5 sees only the skeleton of this graph’s R-node, below. An edge that stands for a "
-    "longer part is as flexible as that part turns for free. What the parts cost comes on top.</p>"
+    "<p>Faces are priced on the <a href='../book/spqr-trees/'>skeleton</a> below: your graph "
+    "without "
+    "its side branches, and with each longer part shrunk to one edge. That edge bends for free as "
+    "often as its part turns for free.</p>"
 )
 
 
@@ -72,16 +76,19 @@ class Pricing:
             for path, color in zip(ring.paths, colors.paths, strict=True)
         )
 
-    def html(self) -> str:
-        """Return the cost, the cycles and the faces side by side."""
-        parts = [] if self._rigid.whole else [self._skeleton()]
+    def html(self, paid: int) -> str:
+        """Return the cost, the cycles and the faces side by side. The whole graph has `paid`."""
+        parts = [] if self._rigid.whole else [self._skeleton(paid)]
         parts += ("".join(part) for part in (self._cost(), self._cycles(), self._faces()))
         return "".join(f"<div>{part}</div>" for part in parts)
 
-    def _skeleton(self) -> str:
+    def _skeleton(self, paid: int) -> str:
         picture = flexible(self._rigid.drawing(), self._flex)
         picture = replace(picture, highlights=self.colors(picture))
-        return f"<h3>The skeleton</h3>{_SKELETON}{graph_html(picture)}{legend_html(picture)}"
+        cost = self._priced.cost
+        added = f"<p>It pays {cost}, and the rest {paid - cost}. That is <b>{paid}</b> in all.</p>"
+        shown = graph_html(picture) + legend_html(picture)
+        return f"<h3>The skeleton</h3>{_SKELETON}{added * (paid >= cost)}{shown}"
 
     def _cost(self) -> Iterator[str]:
         priced, decided = self._priced, self._decided
@@ -104,23 +111,27 @@ class Pricing:
 
     def _cycles(self) -> Iterator[str]:
         embedded = self._embedded
-        yield "<h3>The 3-extrovert cycles</h3>"
+        yield '<h3>The <a href="../book/demanding-cycles/">3-extrovert cycles</a></h3>'
         if not embedded.extrovert:
             yield "<p>There is none but those that go around all the graph but one vertex.</p>"
             return
         yield _table(*(self._cycle(k, ring) for k, ring in enumerate(embedded.extrovert)))
-        yield "<p>The chosen cycle shows its three contour paths in the drawing.</p>"
+        where = "drawing" if self._rigid.whole else "skeleton"
+        yield f"<p>Three edges leave each. The {where} shows the chosen one’s contour paths.</p>"
         if len(embedded.demanding(embedded.extrovert)) > self._priced.demanding:
             yield (
                 "<p>Demanding cycles that share an edge do not count in |D|: the bends of the "
                 'outer face serve them. See <a href="../book/errata/#erratum-4">erratum 4</a>.</p>'
             )
 
-    def _cycle(self, place: int, ring: Ring) -> tuple[str, str, str]:
+    def _cycle(self, place: int, ring: Ring) -> tuple[str, str]:
         colors = self._embedded.colors(ring)
-        button = _button("cycle", place, self._embedded.name(ring), ring is self._shown)
+        pair = self._embedded.plane.graph.pair
+        around = nx.find_cycle(nx.Graph(pair(dart_of(edge)) for edge in ring.edges))
+        name = f"{self._embedded.name(ring)}: {self._board.path(edge[0] for edge in around)}"
+        button = _button("cycle", place, name, ring is self._shown)
         chips = " ".join(f'<span class="pg-{color}">{color}</span>' for color in colors.paths)
-        return button, chips, "demanding" * colors.demanding
+        return button, f"{chips}<br>{'demanding' * colors.demanding}"
 
     def _faces(self) -> Iterator[str]:
         board, counter = self._board, BendCounter(self._rigid.graph, self._flex)
@@ -137,7 +148,8 @@ class Pricing:
             )
             for face, cost in counter.costs().items()
         ]
-        yield f"<h3>Each face outside</h3>{_table(*rows)}"
+        whose = "" if self._rigid.whole else " of the skeleton"
+        yield f"<h3>Each face{whose} outside</h3>{_table(*rows)}"
 
 
 def _button(kind: str, value: object, words: str, pressed: bool) -> str:

@@ -29,19 +29,20 @@ def _instance(topic: str, difficulty: str, seed: int) -> tuple[str, Problem, Att
 def pose(topic: str, difficulty: str, seed: int) -> Reply:
     """Return an exercise, and the blanks of each step that it asks about."""
     name, problem, attempt = _instance(topic, difficulty, seed)
+    asked = pauses(problem, attempt)
     rules = "".join(f"<li>{maths(rule)}</li>" for rule in problem.rules)
     return {
         "exercise": (
             f"<h3>{maths(problem.title)}</h3>"
             f'<div class="pg-figures">{"".join(map(figure_html, problem.diagrams))}</div>'
             f"<p>{maths(problem.task)}</p>{''.join(map(table_html, problem.tables))}"
-            f"<details><summary>The rules</summary><ul>{rules}</ul></details>"
+            f"<details open><summary>The rules</summary><ul>{rules}</ul></details>"
             f"<details><summary>A hint</summary><p>{maths(HINTS[name])}</p></details>"
         ),
         "pauses": [
-            f"<legend>Paused before step {at + 1} of {len(attempt.trace.steps)}</legend>"
+            f"<legend>Work out step {k} of {len(asked)}</legend>"
             + "".join(blank_html(part.question, part.question.name) for part in parts)
-            for at, parts in pauses(problem, attempt)
+            for k, (_, parts) in enumerate(asked, 1)
         ],
     }
 

@@ -1,9 +1,14 @@
 """The whole algorithm, or one result, on the editor's graph."""
 
+from contextlib import suppress
 from dataclasses import replace
+from typing import Any
+
+import networkx as nx
 
 from orthotrace.api import trace
 from orthotrace.bend_counter.setting import with_choices
+from orthotrace.errors import ConditionError
 from orthotrace.lessons.running import run_result
 from orthotrace.playground.board import Board, Reply
 from orthotrace.playground.outer_face import skeleton_with
@@ -66,7 +71,7 @@ def _run(board: Board, label: str) -> Run:
     if not label:
         return trace(board.graph)
     if not find_result(label).cubic:
-        return run_result(label, board.graph)[1]
+        return _on_graph_or_block(board, label)
     graph, outer = with_choices(board.graph, board.flexibilities), None
     if board.face and (found := skeleton_with(graph, board.outer_vertices)):
         outer = found.face
@@ -75,3 +80,20 @@ def _run(board: Board, label: str) -> Run:
     chosen += (f"flex({board.path(e)}) = {free}" for e, free in board.flexibilities.items())
     notices = (f"From “What if?” it takes {', '.join(chosen)}.",) * bool(chosen)
     return replace(run, drawing=replace(run.drawing, notices=run.drawing.notices + notices))
+
+
+def _on_graph_or_block(board: Board, label: str) -> Run:
+    """Many results need a biconnected graph. The largest block that serves may stand in."""
+    graph = board.graph
+    try:
+        return run_result(label, graph)[1]
+    except ConditionError as refusal:
+        blocks: list[set[Any]] = [{*block} for block in nx.biconnected_components(graph)]
+        blocks.sort(key=len, reverse=True)
+        for block in (each for each in blocks if 2 < len(each) < len(graph)):
+            (part := graph.copy()).remove_nodes_from(set(graph) - block)
+            with suppress(ConditionError):
+                run = run_result(label, part)[1]
+                notice = f"This runs on one block of {len(block)} vertices, since {refusal}."
+                return replace(run, drawing=replace(run.drawing, notices=(notice,)))
+        raise

@@ -43,6 +43,7 @@ def outcome(board: Board, cycle: int = 0) -> Reply:
         chosen = tuple(picture.keys([board.outer_edge]))
         marks += (Highlight(Style.FOCUS, "the edge that you put outside", edges=chosen),)
     picture = replace(picture, highlights=marks)
+    paid = sum(not free for edge in picture.edges for _, free in picture.bends(edge))
     return {
         "says": _sentence(board, picture, face),
         "bends": drawing.bends,
@@ -50,7 +51,7 @@ def outcome(board: Board, cycle: int = 0) -> Reply:
         "notices": [BY_FLOW] * bool((board.face or board.flexibilities) and not whole),
         "outer": board.numbers(walks(drawing)[0][0]) if board.face else [],
         "faces": [(board.path(f), board.numbers(f)) for faces in walks(drawing) for f in faces],
-        "pricing": pricing.html() if pricing else "",
+        "pricing": pricing.html(paid) if pricing else "",
     }
 
 

@@ -291,3 +291,18 @@ def test_a_link_in_feedback_opens_the_exercise_at_the_wrong_step(page, tmp_path)
     go(page, unescape(link))
     expect(page.locator("#pg-step")).to_contain_text("This is the run of your exercise.")
     expect(page.locator(".pg-stepper")).to_contain_text("spirality")
+
+
+def test_a_link_from_the_book_offers_the_graph_that_one_made(page):
+    page.evaluate(DROP, ["mine.txt", "n1 n2\nn2 n3\nn3 n1"])
+    expect(bends(page)).to_have_attribute("data-bends", "1")
+    go(page, fragment(example("prism"), tab="step", run="th:RN03"))
+    page.get_by_role("button", name="Use my own graph").click()
+    expect(page.locator(".pg-stepper")).to_contain_text("n1")
+    expect(page.locator("[name=run]")).to_have_value("th:RN03")
+
+
+def test_on_a_phone_the_count_shows_with_the_editor(page):
+    page.set_viewport_size({"width": 390, "height": 700})
+    expect(page.locator(".pg-canvas")).to_be_in_viewport(ratio=1)
+    expect(bends(page)).to_be_in_viewport(ratio=1)

@@ -139,3 +139,8 @@ def test_every_exercise_is_replayed_at_the_step_that_was_asked_about(kind):
     assert attempt.trace.steps[start].event == attempt.asked[part.question.name]
     assert "<svg" in steps.step(board, part.source.label, start, exercise)["step"]
     assert replayed(exercise, nx.path_graph("abc")) is None
+
+
+def test_a_result_for_biconnected_graphs_runs_on_a_block():
+    board = Board("abcd", [[0, 1], [1, 2], [0, 2], [2, 3]])
+    assert "one block of 3 vertices" in steps.outline(board, "th:RN03")["notices"][0]
