@@ -1,28 +1,35 @@
-"""The public functions. Each takes any networkx graph, ignores direction, and changes nothing."""
+"""The public functions. Each takes any networkx graph, and changes nothing.
+
+A list of edges, a dict of neighbours, or whatever else `networkx.Graph` takes will do too. No
+layout depends on direction.
+"""
 
 from collections.abc import Hashable, Iterable
+from dataclasses import replace
 
 from orthotrace.collector import collector_paused
 from orthotrace.construction import main_theorem
 from orthotrace.drawing import Drawing
-from orthotrace.graphs import NxGraph
+from orthotrace.graphs import GraphData, as_graph
 from orthotrace.labeling.block_labels import labeled
 from orthotrace.labeling.block_labels import run as label_blocks
 from orthotrace.labeling.edge_labels import run as label_edges
+from orthotrace.styling import Styling
 from orthotrace.tracing import Trace
 from orthotrace.tracing.index import labels_of
 from orthotrace.tracing.run import Run
 
 
 def draw(
-    graph: NxGraph, *, compact: bool = True, outer: tuple[Hashable, Hashable] | None = None
+    graph: GraphData, *, compact: bool = True, outer: tuple[Hashable, Hashable] | None = None
 ) -> Drawing:
     """Return an orthogonal drawing with the fewest bends over all embeddings, in O(n) time.
 
     No edge has more than one bend, except in K4, which has no such drawing.
 
     Args:
-        graph: A planar graph of degree at most 3. A node attribute `label` is shown in pictures.
+        graph: A planar graph of degree at most 3. Pictures show its arrows, the attribute `label`
+            of nodes and edges, and the node attributes `shape`, `color` and `outline`.
         compact: Whether to spend a little more time on a smaller picture with as many bends.
         outer: An edge that must lie on the outer face. The drawing then has the fewest bends of
             those that have it there and at most one bend on an edge: b(e), if the graph is
@@ -39,10 +46,11 @@ def draw(
         >>> draw(nx.circular_ladder_graph(3), outer=(0, 3)).bends
         4
     """
-    return main_theorem.run(graph, None, compact, outer)
+    source = as_graph(graph)
+    return replace(main_theorem.run(source, None, compact, outer), styling=Styling.of(source))
 
 
-def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = True) -> Run:
+def trace(graph: GraphData, *, only: Iterable[str] | None = None, compact: bool = True) -> Run:
     """Draw a graph as `draw` does, and return the run's events with its drawing.
 
     Args:
@@ -56,12 +64,12 @@ def trace(graph: NxGraph, *, only: Iterable[str] | None = None, compact: bool = 
         'b(a–b) = 1: it costs 1 straight or 1 with a bend.'
     """
     recorder = Trace(None if only is None else labels_of(only))
-    drawing = main_theorem.run(graph, recorder, compact)
+    drawing = main_theorem.run(as_graph(graph), recorder, compact)
     return Run(drawing, tuple(recorder.steps), recorder.scenes, "The whole algorithm")
 
 
 @collector_paused()
-def min_bends(graph: NxGraph) -> int:
+def min_bends(graph: GraphData) -> int:
     """Return the fewest bends of any orthogonal drawing, without building one.
 
     Examples:
@@ -69,11 +77,11 @@ def min_bends(graph: NxGraph) -> int:
         >>> min_bends(nx.cycle_graph(3))
         1
     """
-    return labeled(main_theorem.laid_out(graph)).block_labels.bends
+    return labeled(main_theorem.laid_out(as_graph(graph))).block_labels.bends
 
 
 @collector_paused()
-def edge_labels(graph: NxGraph) -> dict[tuple[Hashable, Hashable], float]:
+def edge_labels(graph: GraphData) -> dict[tuple[Hashable, Hashable], float]:
     """Return b(e) for each edge of a biconnected graph, keyed as in `graph.edges`.
 
     b(e) is the fewest bends with e on the outer face and at most one bend on an edge. It is an
@@ -82,11 +90,11 @@ def edge_labels(graph: NxGraph) -> dict[tuple[Hashable, Hashable], float]:
     Raises:
         ConditionError: The graph is not biconnected.
     """
-    return label_edges(graph)
+    return label_edges(as_graph(graph))
 
 
 @collector_paused()
-def block_labels(graph: NxGraph) -> dict[frozenset[Hashable], int]:
+def block_labels(graph: GraphData) -> dict[frozenset[Hashable], int]:
     """Return b(B) for each block of a connected graph, bridges included, keyed by its vertices.
 
     b(B) is the fewest bends of the whole graph with an edge of B on the outer face.
@@ -94,4 +102,4 @@ def block_labels(graph: NxGraph) -> dict[frozenset[Hashable], int]:
     Raises:
         ConditionError: The graph is not connected.
     """
-    return label_blocks(graph)
+    return label_blocks(as_graph(graph))

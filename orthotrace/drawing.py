@@ -7,6 +7,7 @@ from typing import Any
 
 from orthotrace.geometry import Point, check_geometry
 from orthotrace.names import Name, names_of
+from orthotrace.styling import Styling
 
 FORMAT = "orthotrace.drawing/1"
 MOST_IN_NOTEBOOK = 10_000
@@ -21,12 +22,14 @@ class Drawing:
         edges: For each edge `(source, target)`, its bend points from source to target.
         labels: The text to show for those vertices that have a label of their own.
         notices: Sentences about what was unusual in the input.
+        styling: The graph's arrows, edge labels, shapes and colours.
     """
 
     pos: dict[Hashable, Point]
     edges: dict[tuple[Hashable, Hashable], tuple[Point, ...]]
     labels: dict[Hashable, str] = field(default_factory=dict)
     notices: tuple[str, ...] = field(default=(), compare=False)
+    styling: Styling = field(default_factory=Styling, compare=False)
 
     @cached_property
     def bends(self) -> int:
@@ -65,7 +68,7 @@ class Drawing:
     def to_dict(self) -> dict[str, Any]:
         """Return the drawing in the JSON format `orthotrace.drawing/1`."""
         ids, labels = self.ids, self.labels
-        return {
+        document: dict[str, Any] = {
             "format": FORMAT,
             "bends": self.bends,
             "vertices": [
@@ -77,6 +80,12 @@ class Drawing:
                 for (u, v), points in self.edges.items()
             ],
         }
+        if self.styling != Styling():
+            for record, vertex in zip(document["vertices"], self.pos, strict=True):
+                record |= self.styling.looks.get(vertex, {})
+            for record, edge in zip(document["edges"], self.edges, strict=True):
+                record |= self.styling.of_edge(*edge)
+        return document
 
     def _points(self) -> Iterator[Point]:
         yield from self.pos.values()

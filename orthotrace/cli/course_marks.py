@@ -102,10 +102,15 @@ def grade(
         list(work),
         "Grading",
     )
+    trial = submissions.resolve().is_relative_to(store.root.resolve())
+    attempted = any(grade.attempted for report in reports for grade in report.grades.values())
+    if not (attempted or trial or course.complete):
+        raise OrthotraceError(
+            f"no file in {submissions} has any work on set {listing(sets)}, so nothing was written"
+        )
     book = Gradebook(whole, path, notice, fresh)
     feedback = feedback or _feedback_folder(path.parent if path else folder, sets)
     marks = Marks(store, course, book, Feedback(feedback, course, book.history), notice)
-    trial = submissions.resolve().is_relative_to(store.root.resolve())
     changed = marks.add(work, dict(zip(work, reports, strict=True)), trial)
     if path:
         book.save()
@@ -113,7 +118,8 @@ def grade(
         write_output(book.text().encode(), output)
     marks.write_feedback(changed, fresh)
     say(
-        f"Graded {len(work)} of {counted(len(course.students), 'student')}. The feedback is in "
+        f"Graded {len(changed & work.keys())} of {counted(len(course.students), 'student')}. The "
+        "feedback is in "
         f"{feedback}."
     )
     if path:
@@ -160,11 +166,12 @@ def export(
     course = whole.only(sets or graded)
     if lacking := [each.name for each in course.exercises if each not in book.exercises]:
         raise OrthotraceError(f"{gradebook} has no column {listing(lacking, most=3)}; grade first")
-    usual = [_feedback_folder(gradebook.parent, names) for names in (sets or graded, ())]
-    feedback = feedback or next(filter(Path.is_dir, usual), usual[-1])
-    if not feedback.is_dir():
-        notice(f"There is no folder {feedback}, so no comment of yours goes along. See --feedback.")
-    results = Marks(store, course, book, Feedback(feedback, course), notice).results()
+    usual = _feedback_folder(gradebook.parent, sets or graded)
+    folders = [feedback] if feedback else [usual, *sorted(gradebook.parent.glob("feedback*"))]
+    first, *others = (Feedback(each, course) for each in [*filter(Path.is_dir, folders)] or folders)
+    if not first.folder.is_dir():
+        notice(f"There is no folder {first.folder}, so no comment goes along. See --feedback.")
+    results = Marks(store, course, book, first, notice).results(others)
     names = listing(each.name for each in course.sets)
     title = assignment or (course.title if course.complete else f"Problem set {names}")
     most = points_text(sum(each.points for each in course.exercises))

@@ -80,10 +80,10 @@ def built(folder: Path, roster: Path | None = None) -> tuple[Store, Course]:
             except OrthotraceError:
                 if found.roster.stat().st_mtime > store.course_file.stat().st_mtime:
                     notice(f"{found.roster} is newer than the build, and the build is what counts.")
-    return store, _with_ids(course, roster) if roster else course
+    return store, _with_ids(course, roster, own=False) if roster else course
 
 
-def _with_ids(course: Course, roster: Path, id_column: str = "") -> Course:
+def _with_ids(course: Course, roster: Path, id_column: str = "", own: bool = True) -> Course:
     known = course.students + course.former
     listed = {s.id: s for s in read_roster(roster, lambda _: None, id_column, known=known)}
     ids = [student.id for student in course.students]
@@ -92,11 +92,11 @@ def _with_ids(course: Course, roster: Path, id_column: str = "") -> Course:
         "lacks": [each for each in ids if each not in listed],
     }
     if said := [f"{verb} {listing(whom, most=3)}" for verb, whom in changes.items() if whom]:
-        notice(
-            f"{roster} is newer than the build: it {', and '.join(said)}. The build is what "
-            "counts, "
-            "so put the class in the course's roster and run `orthotrace course build`."
+        how = "is newer than the build" if own else "differs from the build"
+        advice = " To grade them, put them in the course's roster and build again." * bool(
+            changes["adds"]
         )
+        notice(f"{roster} {how}: it {', and '.join(said)}. The build is what counts.{advice}")
     students = (
         Student(s.id, now.name or s.name, now.email or s.email, now.columns)
         for s in course.students

@@ -43,6 +43,7 @@ Examples:
     default=True,
     help="Whether to shorten the edges further. The bends are the same either way.",
 )
+@click.option("--bend-marks/--no-bend-marks", default=True, help="Whether pictures mark each bend.")
 @outer_option
 @ascii_option
 @graph_input
@@ -52,6 +53,7 @@ def command(
     output_format: str | None,
     output: str | None,
     compact: bool,
+    bend_marks: bool,
     outer: str | None,
     ascii_only: bool,
 ) -> None:
@@ -60,7 +62,9 @@ def command(
     A graph must be planar, with at most three edges at a vertex. One that cannot be drawn is
     reported, the others are still drawn, and the exit status is 1.
     """
-    job = _Job(source, output_format or _default_format(output), compact, outer, ascii_only)
+    job = _Job(
+        source, output_format or _default_format(output), compact, outer, ascii_only, bend_marks
+    )
     with open_output(output, source.path) as opened, ProgressBar(f"Reading {source.name}") as bar:
         if job.format == "png" and opened.is_terminal:
             raise click.UsageError("A PNG cannot go to a terminal. Give -o PATH.")
@@ -89,10 +93,11 @@ class _Job:
     compact: bool
     outer: str | None
     ascii_only: bool
+    bend_marks: bool
 
     def run(self, output: Output, bar: ProgressBar) -> int:
         """Draw and write each graph. Return how many failed, or raise if all did."""
-        self.ascii_only |= not output.can_encode("┌─●")
+        self.ascii_only |= not output.can_encode("┌─●►")
         entries = _Numbered(self.source.entries())
         drawn = 0
         for entry in entries:
@@ -113,7 +118,12 @@ class _Job:
                 report_error(entries.about(error))
                 continue
             content = render(
-                drawing, self.format, notice, first=not drawn, ascii_only=self.ascii_only
+                drawing,
+                self.format,
+                notice,
+                first=not drawn,
+                ascii_only=self.ascii_only,
+                bend_marks=self.bend_marks,
             )
             if output.is_terminal:
                 bar.close()  # from here on the results show the progress

@@ -8,7 +8,7 @@ from orthotrace.course.downloads import Directory, Work, sort_out
 from orthotrace.course.export import Result
 from orthotrace.course.feedback import Feedback, feedback_page, feedback_text
 from orthotrace.course.files import files_in
-from orthotrace.course.gradebook import Gradebook
+from orthotrace.course.gradebook import SCORE, Gradebook
 from orthotrace.course.grading import Report
 from orthotrace.course.overview import overview
 from orthotrace.course.store import Course, Store, Student
@@ -87,11 +87,19 @@ class Marks:
             self.notify(f"A trial replaces no real marks, so it leaves out {ids}.")
         for student, report in reports.items():
             if student not in real:
-                notes = self.book.enter(student, report.grades, work[student].origin, trial)
+                origin, when = work[student].origin, work[student].when
+                grades = {n: replace(g, origin=origin, when=when) for n, g in report.grades.items()}
+                notes = self.book.enter(student, grades, trial)
                 for said in filter(None, (report.faults, notes)):
                     shown = [*said[:3], *["…"] * (len(said) > 3)]
                     self.notify(f"{student.id}: {'; '.join(shown)}")
+        self._report_oddities()
         return tried | (reports.keys() - real)
+
+    def _report_oddities(self) -> None:
+        for student, line in self.book.lines.items():
+            for oddity in line.oddities(self.course.exercises):
+                self.notify(f"{student.id}: {oddity}.")
 
     def write_feedback(self, changed: set[Student], fresh: bool) -> None:
         """Bring the feedback up to date, but for that which another gradebook has written."""
@@ -118,18 +126,28 @@ class Marks:
         page = overview(self.course, self.book, self.store.programs())
         self.book.history.write(path, page, keep=not self.book.recorded)
 
-    def results(self) -> list[Result]:
-        """Return what goes back to each student."""
-        found = []
+    def results(self, others: Sequence[Feedback]) -> list[Result]:
+        """Return what goes back to each student, with the comments from any `others` too."""
+        found, exercises = [], self.course.exercises
+        self._report_oddities()
         for student, line in self.book.lines.items():
-            if not line.has_work(self.course.exercises):
-                found.append(Result(student, "", line.entry.origin))
+            if not line.has_work(exercises):
+                found.append(Result(student, ""))
                 continue
+            if SCORE in line.manual and exercises != self.book.exercises:
+                typed = line.manual[SCORE]
+                self.notify(
+                    f"{student.id}: your score of {typed} is for all sets, so it is not used."
+                )
             contents = self.store.contents(self.course, student)
-            _, sections = self.feedback.current(student, self.book, contents)
-            score = self.book.total(student, self.course.exercises)
+            sections, _ = self.feedback.current(student, self.book, contents)
+            for comments in (each.comments(student) for each in (self.feedback, *others)):
+                shared = sections.keys() & comments.keys()
+                for name in shared if shared != {""} else ():
+                    sections[name] += [c for c in comments[name] if c not in sections[name]]
             texts = feedback_text(sections), feedback_page(sections, contents)
-            found.append(Result(student, score, line.entry.origin, *texts))
+            score = self.book.total(student, exercises)
+            found.append(Result(student, score, line.origins(exercises), *texts))
         if any(line.entry.trial for line in self.book.lines.values()):
             self.notify("These marks are from a trial with the build's own files.")
         return found

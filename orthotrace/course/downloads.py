@@ -23,10 +23,17 @@ CANVAS = re.compile(r"(?P<name>.*?)(_late)?_(?P<id>\d+)_(?P<when>\d+)_(?P<rest>.
 
 @dataclass
 class Work:
-    """A student's files, and the platform's name for one of them, which feedback must carry."""
+    """A student's files.
+
+    Attributes:
+        files: What they handed in.
+        origin: The platform's name for one of them, which feedback must carry.
+        when: Canvas's number or Blackboard's time for the latest, in an order that sorts.
+    """
 
     files: list[File] = field(default_factory=list)
     origin: str = ""
+    when: str = ""
 
 
 class Directory:
@@ -80,7 +87,11 @@ def sort_out(
             "/".join(file.parts[: max(len(file.parts) - 1, 1) if named is None else named + 1])
         )
     for stray in list(dict.fromkeys(strays))[:20]:
-        notify(f"{stray} is not on the roster as last built, so it was not graded.")
+        folder = MOODLE.fullmatch(stray.rpartition("/")[2])
+        if folder and sum(_letters(s.name) == _letters(folder["name"]) for s in students) > 1:
+            notify(f"{stray} was not graded, as several students have that name. Give --roster.")
+        else:
+            notify(f"{stray} is not on the roster as last built, so it was not graded.")
     if len(set(strays)) > 20:
         notify(f"Nor are {len(set(strays)) - 20} more.")
     if sorter.by_name:
@@ -93,6 +104,11 @@ def sort_out(
 
 def _platform_of(name: str) -> re.Match[str] | None:
     return MOODLE.fullmatch(name) or BLACKBOARD.fullmatch(name) or CANVAS.fullmatch(name)
+
+
+def _precedence(name: str) -> tuple[bool, str]:
+    found = CANVAS.fullmatch(name)
+    return name.endswith(".toml"), found["when"].zfill(20) if found else name
 
 
 class _Sorter:
@@ -115,11 +131,12 @@ class _Sorter:
             if match:  # What lies below it is a student's own naming, and proves nothing.
                 if student := self._owner(match):
                     work = self._work.setdefault(student, Work())
+                    when = match.groupdict().get("when", "")
+                    when = when and when.zfill(20)
                     if parts := (*filter(None, [match["rest"]]), *inner):
-                        when = match.groupdict().get("when", "").zfill(20)
-                        work.files.append(File(parts, file.start, when * (match.re is BLACKBOARD)))
-                    if not work.origin or part.endswith(".toml"):
-                        work.origin = part
+                        work.files.append(File(parts, file.start, when))
+                    work.origin = max(work.origin, part, key=_precedence) if work.origin else part
+                    work.when = max(work.when, when)
                 return bool(student)
         return False
 
@@ -129,6 +146,13 @@ class _Sorter:
             ends = (given.split("_", k)[-1] for k in range(1, given.count("_") + 1))
             return next(filter(None, (find(end, "login", "own", "any") for end in ends)), None)
         student = find(given, "moodle" if match.re is MOODLE else "canvas")
+        if student and match.re is MOODLE and find(match["name"], "name") not in (None, student):
+            raise FormatError(
+                f"participant {given} is {match['name']} in the download, but {student.name} in "
+                "the "
+                "roster. Moodle numbers them anew for each assignment, so give this assignment's "
+                "grading worksheet with --roster"
+            )
         if student is None and match.re is CANVAS:
             other = find(given)
             student = other if other and not other.value("id") else None

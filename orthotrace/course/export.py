@@ -28,9 +28,15 @@ class Result:
 
     student: Student
     score: str
-    origin: str
+    origins: Sequence[str] = ()
     text: str = ""
     page: str = ""
+
+    @property
+    def origin(self) -> str:
+        """The platform's name for their work. On Moodle, best one of the roster's assignment."""
+        fitting = (name for name in self.origins if f"_{self.student.participant}_assign" in name)
+        return next(fitting, self.origins[0] if self.origins else "")
 
 
 def _cell(words: str) -> str:

@@ -76,11 +76,7 @@ class Feedback:
     ) -> tuple[Sections, Sections]:
         """Return the grader's text as the gradebook stands, and the same with the comments."""
         present = {"": []} if fresh else self._read(self.path(student))
-        record = self.history.record_of(self.path(student))
-        last = self._read(record) if record.is_file() else None
-        comments = {
-            name: list(self._comments(name, lines, last)) for name, lines in present.items()
-        }
+        comments = {} if fresh else self.comments(student)
         made = dict(self._made(student, book, contents))
         for name in made.keys() & present.keys() - book.lines[student].entry.grades.keys() - {""}:
             if (
@@ -90,6 +86,13 @@ class Feedback:
         whole = {name: lines + comments.pop(name, []) for name, lines in made.items()}
         whole[""] += (line for lines in comments.values() for line in lines)
         return made, whole
+
+    def comments(self, student: Student) -> Sections:
+        """Return the lecturer's lines under each exercise of the present text."""
+        record = self.history.record_of(self.path(student))
+        last = self._read(record) if record.is_file() else None
+        present = self._read(self.path(student))
+        return {name: list(self._comments(name, lines, last)) for name, lines in present.items()}
 
     def _comments(self, name: str, lines: list[str], last: Sections | None) -> Iterator[str]:
         for line in lines[bool(name) :]:
@@ -169,7 +172,11 @@ def feedback_page(sections: Sections, contents: Mapping[str, Problem | Program])
         content, figures = contents.get(name), ""
         if isinstance(content, Problem) and any(map(_LINK.search, lines)):
             figures = "".join(map(figure_html, content.diagrams + content.solved))
-            paragraphs = [words for words in paragraphs if not words.startswith("  Your graph has")]
+            paragraphs = [
+                words
+                for words in paragraphs
+                if not re.match(r"  (Your|The key’s) graph has", words)
+            ]
         tag = "h2" if name else "h1"
         body = "".join(f"<p>{_linked(words)}</p>" for words in paragraphs)
         parts.append(

@@ -56,7 +56,7 @@ def hint(question: Question) -> str:
 
 
 def _number(text: str, _options: tuple[str, ...]) -> str:
-    text = re.sub(r"\s*(bends?|turns?|legs?)$", "", text.strip("'$\\+. ")).lstrip("\\")
+    text = re.sub(r"^step\s*|\s*(bends?|turns?|legs?)$", "", text.strip("'$\\+. ")).lstrip("\\")
     if text in _INFINITE:
         return "∞"
     if text in _NUMBER_WORDS:

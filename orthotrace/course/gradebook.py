@@ -32,13 +32,11 @@ class Entry:
     Attributes:
         grades: The grader's latest outcome of each exercise.
         written: For each cell that is the grader's, the values that it may have written there.
-        origin: The platform's name for what was handed in.
         trial: Whether the work was a key or a handout from the build, which no later run keeps.
     """
 
     grades: dict[str, Grade] = field(default_factory=dict)
     written: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    origin: str = ""
     trial: bool = False
 
 
@@ -100,10 +98,32 @@ class Line:
         """Return the sum of some marks. Words count as nothing."""
         return points_text(sum(number(self.mark(each)) or 0 for each in exercises))
 
+    def origins(self, exercises: list[Exercise]) -> list[str]:
+        """Return the platform's names for the work on some exercises, the latest first."""
+        grades = filter(None, (self.entry.grades.get(each.name) for each in exercises))
+        ranked = sorted(grades, key=lambda grade: (grade.attempted, grade.when), reverse=True)
+        return [grade.origin for grade in ranked if grade.origin]
+
+    def oddities(self, exercises: list[Exercise]) -> Iterator[str]:
+        """Yield what is strange about the marks that the lecturer has typed."""
+        for each in (each for each in exercises if each.name in self.manual):
+            if (points := number(cell := self.manual[each.name])) is None:
+                yield f"“{cell}” for {each.name} is no number, so it adds nothing"
+            elif not 0 <= points <= each.points:
+                yield f"your {cell} for {each.name} is not from 0 to {points_text(each.points)}"
+
     def has_work(self, exercises: list[Exercise]) -> bool:
         """Tell whether anything was handed in or marked."""
-        marked = (e.name in self.manual or self.mark(e) != "0" for e in exercises)
-        return any(marked) or any(e.name in self.entry.grades for e in exercises)
+        marked = (
+            number(self.manual.get(e.name, "")) is not None or self.computed(e) != "0"
+            for e in exercises
+        )
+        grades = filter(None, (self.entry.grades.get(each.name) for each in exercises))
+        return any(marked) or any(grade.attempted or not self._elsewhere() for grade in grades)
+
+    def _elsewhere(self) -> bool:
+        """A file that has work on one set is no empty submission for the others."""
+        return any(grade.attempted for grade in self.entry.grades.values())
 
 
 class Gradebook:
@@ -213,20 +233,21 @@ class Gradebook:
             line.entry, line.earlier = Entry(written=line.entry.written), {}
         return tried
 
-    def enter(
-        self, student: Student, grades: Mapping[str, Grade], origin: str, trial: bool
-    ) -> list[str]:
+    def enter(self, student: Student, grades: Mapping[str, Grade], trial: bool) -> list[str]:
         """Take in new grades, and return what the lecturer should know of them."""
         line, exercises = self.lines[student], [self._known[name] for name in grades]
         before = {each: line.computed(each) for each in exercises}
-        kept = [
-            each for each in exercises if not grades[each.name].attempted and before[each] != "0"
-        ]
-        taken = {name: grade for name, grade in grades.items() if self._known[name] not in kept}
-        line.entry = Entry(
-            line.entry.grades | taken, line.entry.written, origin or line.entry.origin, trial
-        )
-        notes = [f"no new work on {each.name}, so it keeps its {before[each]}" for each in kept]
+        had, notes = line.entry.grades, []
+        taken = dict(had)
+        for each in exercises:
+            grade, old = grades[each.name], had.get(each.name)
+            if not grade.attempted and (before[each] != "0" or (old and old.attempted)):
+                notes.append(f"no new work on {each.name}, so it keeps its {before[each]}")
+            elif old and old.attempted and "" < grade.when < old.when:
+                notes.append(f"{each.name} keeps its {before[each]}, which is from a later upload")
+            else:
+                taken[each.name] = grade
+        line.entry = Entry(taken, line.entry.written, trial)
         for each in exercises:
             now, manual = line.computed(each), line.manual.get(each.name)
             if each.name in line.unsure and manual == now:

@@ -34,6 +34,8 @@ class Grade:
         step: The first wrong step, in words that classmates' variants share.
         fingerprint: For a program, what its copies have too.
         faults: What was missing, doubtful or unreadable in the batch that it came in.
+        origin: The platform's name for what was handed in.
+        when: The platform's mark of its age, if it has one.
     """
 
     title: str
@@ -43,6 +45,8 @@ class Grade:
     step: str = ""
     fingerprint: str = ""
     faults: tuple[str, ...] = ()
+    origin: str = ""
+    when: str = ""
 
     def score(self, exercise: Exercise) -> float:
         """Return the points, rounded down to a hundredth so that no mistake is rounded away."""
@@ -97,7 +101,8 @@ class Grader:
         edges = sorted({e for each in problem.diagrams or problem.solved for e in each.edges})
         return (
             *mark.feedback,
-            f"Your graph has the edges {', '.join(map(dashed, edges))}.",
+            f"{'Your' if problem.diagrams else 'The key’s'} graph has the edges "
+            f"{', '.join(map(dashed, edges))}.",
             "See that step on it: "
             f"{playground_link(self.course.site, problem, mark.wrong, address)}",
             f"Read {mark.wrong.source.heading}: {mark.wrong.source.link(self.course.site)}",

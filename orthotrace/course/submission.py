@@ -8,6 +8,7 @@ import io
 import re
 import tokenize
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 
 from orthotrace.course import answers
 from orthotrace.course.files import ONE_STUDENT, File
@@ -82,7 +83,7 @@ class Submission:
     def source(self, name: str, function: str) -> str | None:
         """Return the text of the Python file for a function, or `None` if there is none to run."""
         read = []
-        for file, data in self._copies(name):
+        for file, data in self._copies(name, f"def {function}(".encode()):
             try:
                 declared = tokenize.detect_encoding(io.BytesIO(data).readline)[0]
             except (SyntaxError, ValueError):
@@ -97,9 +98,20 @@ class Submission:
         self._doubt([file for file, _ in read], [file])
         return text
 
-    def _copies(self, name: str) -> list[tuple[File, bytes]]:
-        """Return the files that may be this one, the latest first, and none twice."""
+    def _copies(self, name: str, telling: bytes = b"") -> list[tuple[File, bytes]]:
+        """Return the files that may be this one, the latest first, and none twice.
+
+        If no name fits, a Python file of no other exercise will do that holds the `telling` words.
+        """
         ranked = [(rank, file) for file in self._files if (rank := self._rank(file, name))]
+        scripts = [file for file in self._files if file.parts[-1].lower().endswith(".py")]
+        for file in scripts[:MOST_COPIES] if telling and not ranked else ():
+            with suppress(FormatError):
+                if not any(self._rank(file, p) for p in self._programs) and telling in file.read(
+                    LARGEST
+                ):
+                    ranked.append(((file.attempt, [], 0), file))
+                    self.faults.append(f"{shortened(str(file))} was taken for {name}")
         if not ranked:
             self.faults.append(f"{name} is missing")
         found: dict[bytes, File] = {}

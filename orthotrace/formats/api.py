@@ -26,8 +26,10 @@ def read_graphs(
 ) -> Iterator[NxGraph]:
     r"""Yield each graph of a file, as a networkx graph.
 
-    A vertex that has a label beside its id has it in the node attribute `label`. Direction and
-    other attributes are dropped. A file that repeats an edge gives a `MultiGraph`. A guess about
+    A vertex that has a label beside its id has it in the node attribute `label`, and may have a
+    `shape`, a `color` and an `outline`. The graph is undirected: an edge with an arrow has the
+    vertex that it points at in its attribute `head`, or else `both_ways`. An edge keeps its `label`
+    and its `flex`. A file that repeats an edge gives a `MultiGraph`. A guess about
     the file that you should know of is issued as a `UserWarning`.
 
     Args:
@@ -86,7 +88,11 @@ def read_drawing(path: str | os.PathLike[str]) -> Drawing:
 
 
 def write_drawing(
-    drawing: Drawing, path: str | os.PathLike[str], *, format: str | None = None
+    drawing: Drawing,
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    bend_marks: bool = True,
 ) -> None:
     """Write a drawing to a file, whole or not at all.
 
@@ -94,6 +100,7 @@ def write_drawing(
         drawing: What `orthotrace.draw` returned.
         path: The file.
         format: A name that `--format` takes. By default the path's extension decides.
+        bend_marks: Whether a picture marks each bend with a small square.
 
     Raises:
         OrthotraceError: The format is unknown, or it is PNG and the extra `png` is missing.
@@ -102,4 +109,4 @@ def write_drawing(
     chosen = format or output_format_of(path)
     if chosen not in OUTPUT_FORMATS:
         raise OrthotraceError(f"give one of these as the format: {', '.join(OUTPUT_FORMATS)}")
-    write_atomically(path, render(drawing, chosen, warnings.warn))
+    write_atomically(path, render(drawing, chosen, warnings.warn, bend_marks=bend_marks))

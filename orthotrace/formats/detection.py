@@ -3,16 +3,20 @@
 import re
 from pathlib import PurePath
 
+from orthotrace.formats.foreign import refuse_foreign
 from orthotrace.formats.graph6 import looks_like_graph6
 from orthotrace.formats.source import Source
+from orthotrace.formats.tgf import looks_like_tgf
 
 LIST = "list"
-"""An edge list or an adjacency list: the rows will show which."""
+"""A text that declares no format: a matrix, edges in some notation, a list, or no graph at all."""
 
 _EXTENSIONS = {
     "edgelist": "edgelist edges edge el ncol",
     "adjlist": "adjlist adj",
     LIST: "csv tsv",
+    "tgf": "tgf",
+    "metis": "metis",
     "dimacs": "dimacs gr col clq",
     "gml": "gml",
     "graphml": "graphml xml",
@@ -32,13 +36,10 @@ _SIGNATURES = {
     "json": r'\{\s*"[^"]*"\s*:|\[\s*(?:\{\s*"|\[\s*["\d])|(?:\{\s*\}|\[\s*\])\s*\Z',
     "dot": r'(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{]+)?\s*(?://.*\s*)?\{(?!\')',
     "gml": r'(?:\w+\s+(?:"[^"]*"|[\d.]+)\s+){0,9}graph\s*\[',
-    "pajek": r"(?:.*\n){0,5}?[ \t]*\*vertices[ \t]+\d|\*network\b",
+    "pajek": r"(?:.*\n){0,50}?[ \t]*\*vertices[ \t]+\d+(?:[ \t]+\d+)?[ \t]*(?:$|[%#])|\*network\b",
     "dimacs": r"(?:(?:c.*)?\n)*[ \t]*p[ \t]+\w+[ \t]+\d+[ \t]+\d+[ \t]*$",
 }
 _DIMACS_KINDS = r"(?im)^[ \t]*p[ \t]+(?:edges?|col|tw|td|sp|ds|max|cep|tww|vc)[ \t]+\d+[ \t]+\d+"
-# These would pass for edge lists, and give a wrong graph.
-_UNREAD_STARTS = {"%%MatrixMarket": "Matrix Market", "LEDA.GRAPH": "LEDA", "(tlp ": "Tulip"}
-_UNREAD_EXTENSIONS = {".tgf": "TGF", ".mtx": "Matrix Market", ".metis": "METIS", ".lgl": "LGL"}
 _DECLARED_ENCODING = re.compile(
     rb"""(?:\A\s*<\?xml[^<>]*\bencoding|\bcharset)\s*=\s*["']?([\w-]{1,40})""", re.IGNORECASE
 )
@@ -65,14 +66,14 @@ def detect_format(source: Source) -> str:
     comments = _COMMENTS.match(start)
     body = start[comments.end() if comments else 0 :]
     suggested = format_by_extension(source.name)
-    for name, signature in _SIGNATURES.items():
-        if re.match(signature, body, re.IGNORECASE | re.MULTILINE):
-            return name
-    if re.search(_DIMACS_KINDS, start):
-        return "dimacs"
-    unread = [name for magic, name in _UNREAD_STARTS.items() if magic in start[:200]]
-    if other := (unread[0] if unread else _UNREAD_EXTENSIONS.get(_extension(source.name))):
-        raise source.error(f"the {other} format cannot be read; save the graph as GraphML or GML")
-    if suggested:
-        return suggested
-    return "graph6" if looks_like_graph6(start) else LIST
+    found = (
+        name for name, signature in _SIGNATURES.items() if re.match(signature, body, re.I | re.M)
+    )
+    signed = next(found, "dimacs" if re.search(_DIMACS_KINDS, start) else None)
+    if signed is None or (
+        signed == "graphml" and not re.search(r"<(?:\w+:)?(?:graphml|gexf)\b", start)
+    ):
+        refuse_foreign(source, _extension(source.name))
+    if signed is None and suggested in (None, LIST, "edgelist") and looks_like_tgf(source.text):
+        return "tgf"
+    return signed or suggested or ("graph6" if looks_like_graph6(start) else LIST)

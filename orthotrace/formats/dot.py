@@ -7,14 +7,16 @@ the port in `a:n` is no vertex. networkx's pydot reader gets these wrong, so the
 import re
 from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 
 from orthotrace.errors import FormatError
 from orthotrace.formats import limits
 from orthotrace.formats.decoding import expand_entities
 from orthotrace.formats.source import Builder, Entry, Source
+from orthotrace.formats.spellings import check_case
 from orthotrace.graphs import NxGraph
 
-_LETTER = r"(?:[A-Za-z_]|[^\x00-\x7f\s“”„])"
+_LETTER = r"(?:[A-Za-z_]|[^\x00-\x7f\s“”„]|(?<=\w)[\xa0\u202f](?=\w))"
 _TOKEN = re.compile(
     rf"""\s*(?:
         (?P<comment>//[^\n]*|\#[^\n]*|/\*.*?\*/)
@@ -29,6 +31,7 @@ _TOKEN = re.compile(
 )
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 _UNCLOSED = {'"': "quote", "/*": "'*/'", "<": "'>'"}
+_KEPT = {"label", "xlabel", "shape", "color", "fillcolor", "style", "dir", "arrowhead", "arrowtail"}
 _ANGLE = re.compile("[<>]")
 
 _Attributes = dict[str, str]
@@ -112,6 +115,9 @@ class _Scope:
     """A graph or subgraph whose body is being read."""
 
     defaults: _Attributes = field(default_factory=dict)
+    edge_defaults: _Attributes = field(default_factory=dict)
+    joined: list[range] = field(default_factory=list)
+    """The places of the edges that the current statement has made so far."""
     members: dict[str, None] = field(default_factory=dict)
     named: dict[str, "_Scope"] = field(default_factory=dict)
     tails: list[str] | None = None
@@ -140,6 +146,7 @@ class _GraphParser:
     def parse(self) -> NxGraph:
         tokens = self.tokens
         tokens.skip("strict")
+        self.builder.directed = tokens.kind == "digraph"
         if not tokens.skip("graph", "digraph"):
             raise tokens.expected("'graph' or 'digraph'")
         title = tokens.name() if tokens.kind == "id" else ""
@@ -148,6 +155,9 @@ class _GraphParser:
             self._step(self.scopes[-1])
         for node, look in self.looks.items():
             self.builder.vertex(node, _label(node, look, title))
+            if look:
+                self.builder.describe(node, **_colors(look), shape=look.get("shape", "").lower())
+        check_case(self.builder)
         # DOT can only write a backslash before a quote by doubling it, so writers double them all.
         if any("\\\\" in node for node in self.looks):
             names: dict[Hashable, Hashable] = {v: v.replace("\\\\", "\\") for v in self.looks}
@@ -179,6 +189,8 @@ class _GraphParser:
             attributes = self._attributes()
             if kind == "node":
                 scope.defaults = scope.defaults | attributes
+            elif kind == "edge":
+                scope.edge_defaults = scope.edge_defaults | attributes
         elif not tokens.skip(";"):
             raise tokens.expected("a statement or '}'")
 
@@ -188,6 +200,7 @@ class _GraphParser:
         if tokens.skip("subgraph") and tokens.kind == "id":
             scope = parent.named.setdefault(tokens.name(), scope)
         scope.defaults = parent.defaults | scope.defaults
+        scope.edge_defaults = parent.edge_defaults | scope.edge_defaults
         if len(self.scopes) >= limits.MAX_NESTING:
             raise tokens.source.error(limits.TOO_DEEP, tokens.source.line_at(tokens.start))
         tokens.require("{")
@@ -215,15 +228,22 @@ class _GraphParser:
         tails, scope.tails = scope.tails, None
         if tails and nodes:
             builder.claim(edges=len(builder.edges) + len(tails) * len(nodes))
+            before = len(builder.edges)
             builder.edges += ((tail, head) for tail in tails for head in nodes)
+            scope.joined.append(range(before, len(builder.edges)))
         if self.tokens.skip("edge op"):
             scope.tails = list(nodes)
-        elif (attributes := self._attributes()) and takes_attributes and tails is None:
-            for node in nodes:
-                self.looks[node] = self.looks[node] | attributes
+            return
+        attributes, joined, scope.joined = self._attributes(), scope.joined, []
+        for node in nodes if attributes and takes_attributes and tails is None else ():
+            self.looks[node] = self.looks[node] | attributes
+        if joined and (look := scope.edge_defaults | attributes):
+            label = _label("", {"label": look.get("label", look.get("xlabel", ""))}, "")
+            for place in chain.from_iterable(joined):
+                builder.describe_edge(place, label=label, arrow=_arrow(look, builder.directed))
 
     def _attributes(self) -> _Attributes:
-        """Read any attribute lists, and return the attributes that decide a node's text."""
+        """Read any attribute lists, and return the attributes that a drawing keeps."""
         tokens = self.tokens
         attributes = {}
         while tokens.skip("["):
@@ -231,23 +251,37 @@ class _GraphParser:
                 key = tokens.name("an attribute or ']'")
                 tokens.require("=")
                 value = tokens.name("a value")
-                if key in ("label", "shape"):
+                if key in _KEPT:
                     attributes[key] = value
                 tokens.skip(",", ";")
         return attributes
 
 
+def _colors(look: _Attributes) -> _Attributes:
+    """A node is filled only if its style says so, and then in its `color` if it has no other."""
+    fill = look.get("fillcolor") or look.get("color") or "lightgrey"
+    return {"color": fill * ("filled" in look.get("style", "")), "outline": look.get("color", "")}
+
+
+def _arrow(look: _Attributes, directed: bool) -> str:
+    way = look.get("dir", "forward" if directed else "none")
+    at_head = way in ("forward", "both") and look.get("arrowhead") != "none"
+    at_tail = way in ("back", "both") and look.get("arrowtail") != "none"
+    return ("none", "target", "source", "both")[at_head + 2 * at_tail]
+
+
 def _label(node: str, look: _Attributes, title: str) -> str | None:
-    """Return the text that Graphviz shows in a node, on one line, if it has a label."""
+    """Return the text that Graphviz shows in a node, if it has a label."""
     text = look.get("label", r"\N")
     if text == r"\N":
         return None
     if isinstance(text, _Markup):
-        text = re.sub(r"(?i)<(?:br|/td)\b[^<>]*>", " ", text)
-        return expand_entities(" ".join(re.sub(r"<[^<>]*>", "", text).split()))
+        lines = re.split(r"(?i)<(?:br|/tr)\b[^<>]*>", re.sub(r"(?i)</td>", " ", text))
+        words = (re.sub(r"<[^<>]*>", "", line).split() for line in lines)
+        return expand_entities("\n".join(map(" ".join, filter(None, words))))
     if look.get("shape", "").lower() in ("record", "mrecord"):
         text = re.sub(r"(\\.)|<[^<>]*>|[{}|]", lambda match: match[1] or " ", text)
         text = " ".join(text.split())
-    escapes = {"N": node[:80], "G": title[:80], "n": " ", "l": " ", "r": " "}
+    escapes = {"N": node[:80], "G": title[:80], "n": "\n", "l": "\n", "r": "\n"}
     plain = re.sub(r"\\(.)", lambda match: escapes.get(match[1], match[1]), text)
     return expand_entities(plain.rstrip() if text.endswith((r"\n", r"\l", r"\r")) else plain)

@@ -8,10 +8,49 @@ from itertools import pairwise
 from orthotrace.drawing import Drawing
 from orthotrace.geometry import Point
 from orthotrace.names import names_of, printable
+from orthotrace.styling import LOOKS
+from orthotrace.views.colors import hex_of, is_dark
+from orthotrace.views.diagram import LONGEST_LINE, lines_of
 
 _UNIT = 54
 """The length of a grid step in Graphviz's points, if all labels are short."""
 _NODE_HEIGHT = 22
+_BOXES = (
+    "",
+    "box",
+    "rect",
+    "rectangle",
+    "plaintext",
+    "plain",
+    "none",
+    "note",
+    "tab",
+    "folder",
+    "box3d",
+    "component",
+)
+_SHAPES = (
+    *_BOXES,
+    *[
+        "ellipse",
+        "oval",
+        "circle",
+        "doublecircle",
+        "egg",
+        "diamond",
+        "square",
+        "triangle",
+        "hexagon",
+        "octagon",
+        "pentagon",
+        "house",
+        "invhouse",
+        "parallelogram",
+        "trapezium",
+        "cylinder",
+    ],
+)
+"""Any other shape, such as one of yEd's or a record, becomes a box."""
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -50,41 +89,118 @@ def _xml_string(text: str) -> str:
     return "".join(c if c.isprintable() else f"&#{ord(c)};" for c in escape(text))
 
 
-def _node_width(label: str) -> int:
-    return max(_NODE_HEIGHT, 10 + sum(7 if ord(letter) < 0x2E80 else 12 for letter in label))
+def _node_width(lines: list[str]) -> int:
+    widths = (sum(7 if ord(letter) < 0x2E80 else 12 for letter in line) for line in lines)
+    return max(_NODE_HEIGHT, 10 + max(widths))
 
 
-def _steps(drawing: Drawing) -> Point:
-    """Return the lengths of a grid step in x and y, with room for labels side by side."""
-    widest = max((_node_width(printable(drawing.label(v))) for v in drawing.pos), default=0)
-    return max(_UNIT, widest + 20), _UNIT
+def _node_size(lines: list[str], shape: str = "") -> Point:
+    """Return a size in points. Graphviz's shapes but the box need room around the text's box."""
+    room = 1 if shape in _BOXES else 1.8 if shape == "diamond" else 1.4
+    width, height = round(room * _node_width(lines)), round(room * (9 + 13 * len(lines)))
+    return (max(width, height),) * 2 if shape.endswith(("circle", "square")) else (width, height)
+
+
+def _dot_label(lines: list[str]) -> str:
+    """Graphviz expands character references in labels."""
+    return '"' + r"\n".join(_dot_string(line.replace("&", "&amp;"))[1:-1] for line in lines) + '"'
+
+
+def _dot_lines(label: str) -> list[str]:
+    return lines_of(label) if len(label) > LONGEST_LINE or "\n" in label else [printable(label)]
+
+
+class _Dot:
+    """A grid step is as long as the largest node and the largest edge label need."""
+
+    def __init__(self, drawing: Drawing) -> None:
+        self.drawing, self.styling = drawing, drawing.styling
+        self.ids = {v: _dot_string(text) for v, text in _ids(drawing, _fit_for_dot).items()}
+        self.names = {v: _dot_lines(drawing.label(v)) for v in drawing.pos}
+        given = {v: look.get("shape", "").lower() for v, look in self.styling.looks.items()}
+        self.shapes = {
+            v: shape if shape in _SHAPES else "box" for v, shape in given.items() if shape
+        }
+        self.sizes = {
+            v: _node_size(lines, self.shapes.get(v, "")) for v, lines in self.names.items()
+        }
+        tags = [_node_size(_dot_lines(label)) for label in self.styling.edge_labels.values()]
+        self.step = [
+            max(
+                _UNIT,
+                max((size[axis] for size in self.sizes.values()), default=0)
+                + 20
+                + max((size[axis] + 10 for size in tags), default=0),
+            )
+            for axis in (0, 1)
+        ]
+
+    def at(self, point: Point) -> complex:
+        return complex(point[0] * self.step[0], point[1] * self.step[1])
+
+    def node(self, vertex: Hashable) -> str:
+        label, look = _dot_label(self.names[vertex]), self.styling.looks.get(vertex, {})
+        given = [f'pos="{_place(self.at(self.drawing.pos[vertex]))}"']
+        if label != self.ids[vertex] or label[1] == "%":  # Graphviz forgets an id like that.
+            given.append(f"label={label}")
+        if vertex in self.shapes:
+            given.append(f"shape={self.shapes[vertex]}, style=filled")
+        if self.styling.arrows or vertex in self.shapes:  # An arrow must know where the node ends.
+            given.append(
+                "fixedsize=true, width={:.3f}, height={:.3f}".format(
+                    *(size / 72 for size in self.sizes[vertex])
+                )
+            )
+        for key, name in (("color", "fillcolor"), ("outline", "color")):
+            if key in look:
+                given.append(f"{name}={_dot_string(printable(look[key]))}")
+        if "color" in look and is_dark(hex_of(look["color"]) or "#ffffff"):
+            given.append("fontcolor=white")
+        return f"  {self.ids[vertex]} [{', '.join(given)}];"
+
+    def edge(self, u: Hashable, v: Hashable) -> str:
+        u, v = (v, u) if self.styling.arrow(u, v) == "source" else (u, v)
+        arrow, route = self.styling.arrow(u, v), [*map(self.at, self.drawing.route(u, v))]
+        tips, given = list[str](), list[str]()
+        if label := self.styling.edge_labels.get((u, v)):
+            lines, way = _dot_lines(label), (route[1] - route[0]) / abs(route[1] - route[0])
+            width, height = _node_size(lines)
+            beside = height / 2 * 1j if way.real else width / 2
+            middle = route[0] + way * self.step[not way.real] / 2 + beside
+            given.append(f'label={_dot_label(lines)}, lp="{_place(middle)}"')
+        for mark, vertex, end, next_to in (("e", v, -1, -2), ("s", u, 0, 1))[
+            : bool(arrow) + (arrow == "both")
+        ]:
+            way = (route[next_to] - route[end]) / abs(route[next_to] - route[end])
+            tip = route[end] + way * self.sizes[vertex][not way.real] / 2
+            tips.insert(0, f"{mark},{_place(tip)}")
+            route[end] = tip + 10 * way
+        if self.styling.arrows and arrow != "target":
+            given.append(f"dir={arrow or 'none'}")
+        # A cubic Bézier piece is straight when its control points lie on its ends.
+        spline = [route[0], *(point for a, b in pairwise(route) for point in (a, b, b))]
+        given.insert(0, f'pos="{" ".join([*tips, *map(_place, spline)])}"')
+        sign = "->" if self.styling.arrows else "--"
+        return f"  {self.ids[u]} {sign} {self.ids[v]} [{', '.join(given)}];"
+
+
+def _place(point: complex) -> str:
+    return f"{round(point.real)},{round(point.imag)}"
 
 
 def drawing_dot(drawing: Drawing) -> str:
     """Return DOT with every position fixed, which `neato -n2` renders as it stands."""
-    ids = {vertex: _dot_string(text) for vertex, text in _ids(drawing, _fit_for_dot).items()}
-    step_x, step_y = _steps(drawing)
-
-    def place(point: Point) -> str:
-        return f"{point[0] * step_x},{point[1] * step_y}"
-
+    dot = _Dot(drawing)
     lines = [
-        "graph {",
+        "digraph {" if drawing.styling.arrows else "graph {",
         "  // Render with: neato -n2 -Tpdf",
         "  graph [splines=line, outputorder=edgesfirst];",
         '  node [shape=box, style="rounded,filled", fillcolor=white, fontname=Helvetica,',
         '        fontsize=11, width=0.3, height=0.3, margin="0.06,0.02"];',
+        *["  edge [fontname=Helvetica, fontsize=11];"] * bool(drawing.styling.edge_labels),
+        *map(dot.node, drawing.pos),
+        *(dot.edge(*edge) for edge in drawing.edges),
     ]
-    for vertex, point in drawing.pos.items():
-        # Graphviz expands character references in labels, and forgets an id that starts with %.
-        label = _dot_string(printable(drawing.label(vertex)).replace("&", "&amp;"))
-        shown = "" if label == ids[vertex] and label[1] != "%" else f", label={label}"
-        lines.append(f'  {ids[vertex]} [pos="{place(point)}"{shown}];')
-    for u, v in drawing.edges:
-        # A cubic Bézier piece is straight when its control points lie on its ends.
-        route = drawing.route(u, v)
-        spline = [route[0], *(point for a, b in pairwise(route) for point in (a, b, b))]
-        lines.append(f'  {ids[u]} -- {ids[v]} [pos="{" ".join(map(place, spline))}"];')
     return "\n".join([*lines, "}\n"])
 
 
@@ -97,26 +213,45 @@ def drawing_graphml(drawing: Drawing) -> str:
     return "\n".join(_graphml_lines(drawing))
 
 
+def _data(values: dict[str, str]) -> str:
+    texts = ((key, _xml_string(_fit_for_xml(value))) for key, value in values.items() if value)
+    return "".join(f'<data key="{key}">{text}</data>' for key, text in texts)
+
+
 def _graphml_lines(drawing: Drawing) -> Iterator[str]:
     ids = {vertex: _xml_string(text) for vertex, text in _ids(drawing, _fit_for_xml).items()}
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
-    for key, owner, kind in (
-        ("label", "node", "string"),
-        ("x", "node", "int"),
-        ("y", "node", "int"),
-        ("bends", "edge", "string"),
-    ):
-        yield f'  <key id="{key}" for="{owner}" attr.name="{key}" attr.type="{kind}"/>'
-    yield '  <graph edgedefault="undirected">'
+    styling = drawing.styling
+    # networkx refuses a mix of directed and undirected edges, so a mix goes into a key.
+    directed = (
+        0
+        < len(drawing.edges)
+        == sum(styling.arrow(*e) in ("source", "target") for e in drawing.edges)
+    )
+    keys = [("label", "node"), ("x", "node"), ("y", "node"), ("bends", "edge")]
+    keys += ((key, "node") for key in LOOKS if styling.looks)
+    keys += [("label", "edge")] * bool(styling.edge_labels) + [("arrow", "edge")] * bool(
+        styling.arrows and not directed
+    )
+    for name, owner in keys:
+        key = "edge-label" if (name, owner) == ("label", "edge") else name
+        kind = "int" if name in ("x", "y") else "string"
+        yield f'  <key id="{key}" for="{owner}" attr.name="{name}" attr.type="{kind}"/>'
+    yield f'  <graph edgedefault="{"directed" if directed else "undirected"}">'
     for vertex, (x, y) in drawing.pos.items():
         label = _xml_string(_fit_for_xml(drawing.label(vertex)))
         shown = "" if label == ids[vertex] else f'<data key="label">{label}</data>'
         place = f'<data key="x">{x}</data><data key="y">{y}</data>'
-        yield f'    <node id="{ids[vertex]}">{shown}{place}</node>'
-    for (u, v), bends in drawing.edges.items():
-        points = " ".join(f"{x},{y}" for x, y in bends)
-        data = f'<data key="bends">{points}</data>' if bends else ""
-        yield f'    <edge source="{ids[u]}" target="{ids[v]}">{data}</edge>'
+        look = _data(styling.looks.get(vertex, {}))
+        yield f'    <node id="{ids[vertex]}">{shown}{place}{look}</node>'
+    for edge in drawing.edges:
+        u, v = edge[::-1] if directed and styling.arrow(*edge) == "source" else edge
+        values = {
+            "bends": " ".join(f"{x},{y}" for x, y in drawing.route(u, v)[1:-1]),
+            "edge-label": styling.edge_labels.get(edge, ""),
+            "arrow": "" if directed else styling.arrow(u, v),
+        }
+        yield f'    <edge source="{ids[u]}" target="{ids[v]}">{_data(values)}</edge>'
     yield "  </graph>"
     yield "</graphml>\n"

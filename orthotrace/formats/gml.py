@@ -16,7 +16,8 @@ _TOKEN = re.compile(r'#.*|"[^"]*"(?![^\s\]#])|"[^"\\]*(?:\\.[^"\\]*)*"|[^\s\[\]"
 _KEY = re.compile(r"[^\W\d][\w.-]*")
 _INTEGER = re.compile(r"[+-]?[0-9]{1,99}")
 _ENDS = "source", "target"
-_FIELDS = {"node": ("id", "label", "name"), "edge": (*_ENDS, "flex")}
+_FIELDS = {"node": ("id", "label", "name", "isgroup"), "edge": (*_ENDS, "flex", "label")}
+_GRAPHICS = ("type", "fill", "outline", "sourcearrow", "targetarrow", "arrow")
 
 
 def read_gml(source: Source) -> Iterator[Entry]:
@@ -25,7 +26,7 @@ def read_gml(source: Source) -> Iterator[Entry]:
     edge_lines: list[int] = []
     path: list[str] = []  # the keys of the open lists
     record: dict[str, str] = {}
-    opened_on = 0
+    opened_on, groups = 0, list[Name]()
     for key, value, line in _pairs(source):
         if value == "[":
             if key in _FIELDS and path[-1:] in ([], ["graph"]):
@@ -41,16 +42,25 @@ def read_gml(source: Source) -> Iterator[Entry]:
             if path == ["graph", "node"]:
                 vertex = _id(source, record, "id", opened_on)
                 builder.declare(vertex, record.get("label", record.get("name")), opened_on)
+                look = {"color": record.get("fill"), "outline": record.get("outline")}
+                builder.describe(vertex, shape=record.get("type"), **look)
+                groups += [vertex] * (record.get("isgroup", "0") != "0")
             elif path == ["graph", "edge"]:
                 builder.edge(*(_id(source, record, end, opened_on) for end in _ENDS))
                 builder.set_flex(record.get("flex"))
+                builder.describe_edge(label=record.get("label"), arrow=_arrow(record))
                 edge_lines.append(opened_on)
             elif path == ["graph"]:
                 builder.require_declared(edge_lines.__getitem__)
+                builder.drop_groups(groups)
                 builder.name_by_labels()
                 yield builder.graph()
-                builder, edge_lines = Builder(source), []
+                builder, edge_lines, groups = Builder(source), [], []
             path.pop()
+        elif path == ["graph"] and key == "directed":
+            builder.directed = value == "1"
+        elif path[2:] == ["graphics"] and key in _GRAPHICS:
+            record[key] = value.strip('"')
         elif len(path) == 2 and key in _FIELDS.get(path[1], ()):
             if key in record and key not in ("label", "name"):
                 raise source.error(f"expected one '{key}' in this {path[1]}, found two", line)
@@ -58,6 +68,13 @@ def read_gml(source: Source) -> Iterator[Entry]:
             record[key] = expand_entities(value[1:-1].replace('\\"', '"')) if quoted else value
     if path:
         raise source.expected("']'", None, source.line_at(len(source.text.rstrip())))
+
+
+def _arrow(record: dict[str, str]) -> str | None:
+    """yEd names the arrow at each end, and older programs say at which ends there is one."""
+    ends = [end for end in _ENDS if record.get(f"{end}arrow", "none") != "none"]
+    older = {"first": "source", "last": "target", "both": "both", "none": "none"}
+    return "both" if ends[1:] else ends[0] if ends else older.get(record.get("arrow", ""))
 
 
 def _pairs(source: Source) -> Iterator[tuple[str, str, int]]:

@@ -11,6 +11,7 @@ from orthotrace.formats import limits
 from orthotrace.formats.source import Builder, Entry, Source
 from orthotrace.geometry import Point
 from orthotrace.graphs import NxGraph
+from orthotrace.styling import Styling
 
 _NOT_BLANK = re.compile(r"\S")
 _STRING_OR_BRACKET = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"?|([\[{])|([\]}])')
@@ -72,7 +73,9 @@ class _Document:
             what = f"node-link JSON ('nodes', and 'edges' or 'links') or {FORMAT}"
             raise self._expected(what, self.value)
         edges = self._list(self.value, "edges" if "edges" in keys else "links")
-        return self._build(self._list(self.value, "nodes"), edges).graph()
+        builder = self._build(self._list(self.value, "nodes"), edges, loosely=True)
+        builder.directed = self.value.get("directed") is True
+        return builder.graph()
 
     def drawing(self) -> Drawing:
         vertices, edges = self._drawing_lists()
@@ -87,6 +90,7 @@ class _Document:
                 for ends, record in zip(builder.edges, edges, strict=True)
             },
             labels={v: label for v, label in builder.labels.items() if label is not None},
+            styling=Styling.of(builder.graph()),
         )
         if len(drawing.edges) < len(edges):
             raise self.source.error("expected each edge once, found one twice", self.line)
@@ -99,7 +103,7 @@ class _Document:
             raise self._expected(f"the format {FORMAT}", version)
         return self._list(self.value, "vertices"), self._list(self.value, "edges")
 
-    def _build(self, nodes: list[Any], edges: list[Any]) -> Builder:
+    def _build(self, nodes: list[Any], edges: list[Any], loosely: bool = False) -> Builder:
         builder = Builder(self.source)
         for index, node in enumerate(nodes):
             record = node if isinstance(node, dict) else {"id": node}
@@ -107,11 +111,35 @@ class _Document:
             # D3 leaves out the ids, and its links then count the nodes from 0.
             vertex = self._id(record.get("id", index))
             builder.declare(vertex, None if label is None else str(label), self.line)
+            builder.describe(
+                vertex, **{key: record.get(key) for key in ("shape", "color", "outline")}
+            )
         for edge in edges:
             builder.edge(self._id(self._get(edge, "source")), self._id(self._get(edge, "target")))
             builder.set_flex(edge.get("flex"))
+            arrow, label = edge.get("arrow"), edge.get("label")
+            builder.describe_edge(
+                arrow=arrow if arrow in ("source", "target", "both") else None,
+                label=label if isinstance(label, str | int | float) else None,
+            )
+        if loosely:
+            self._resolve(builder)
         builder.require_declared(lambda _index: self.line)
         return builder
+
+    def _resolve(self, builder: Builder) -> None:
+        """Where the links do not give ids, they may all give names, or all count from 0."""
+        ends = {end for edge in builder.edges for end in edge}
+        named: dict[Hashable, Hashable] = {label: v for v, label in builder.labels.items()}
+        counted: dict[Hashable, Hashable] = dict(enumerate(builder.labels))
+        by_name = len(named) == len(builder.labels) and ends <= named.keys()
+        by_place = (
+            all(isinstance(v, str) and not v.isdigit() for v in builder.labels)
+            and ends <= counted.keys()
+        )
+        if not ends <= builder.labels.keys() and (by_name or by_place):
+            vertex = named if by_name else counted
+            builder.edges = [(vertex[u], vertex[v]) for u, v in builder.edges]
 
     def _id(self, value: Any) -> Hashable:
         """Return a vertex. networkx writes tuples as lists; their nesting has been limited."""

@@ -10,4 +10,4 @@ MAX_PIXELS = 50_000_000
 
 TOO_LARGE = f"the input is larger than the limit of {MAX_BYTES >> 20} MiB"
 TOO_DEEP = f"the nesting is deeper than the limit of {MAX_NESTING} levels"
-TOO_LONG = f"the list is over the limit of {MAX_ROWS:,} rows or {MAX_CELLS:,} cells"
+TOO_LONG = f"the list is over the limit of {MAX_ROWS:,} lines or {MAX_CELLS:,} cells"

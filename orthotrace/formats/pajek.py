@@ -6,6 +6,7 @@ our own.
 
 import re
 from collections.abc import Hashable, Iterator
+from itertools import pairwise
 
 from orthotrace.formats.decoding import expand_entities
 from orthotrace.formats.source import Builder, Entry, Source, whole_number
@@ -37,7 +38,8 @@ def read_pajek(source: Source) -> Iterator[Entry]:
                 yield network.finish()
             network = _Network(source, words, number)
         elif not network:
-            raise source.expected("'*Vertices' and their number", line, number)
+            if keyword or not re.search(r"(?im)^\s*\*vertices", source.text):
+                raise source.expected("'*Vertices' and their number", line, number)
         elif keyword:
             in_other_data = False
             network.begin(keyword, number)
@@ -80,11 +82,17 @@ class _Network:
         elif self.section.endswith("list"):
             first, *others = (self._vertex(word, line) for word in words)
             for other in others:
-                self.builder.edge(first, other)
+                self._edge(first, other, [])
         elif len(words) < 2:
             raise self.source.expected("the two ends of an edge", words[0], line)
         else:
-            self.builder.edge(self._vertex(words[0], line), self._vertex(words[1], line))
+            self._edge(self._vertex(words[0], line), self._vertex(words[1], line), words[2:])
+
+    def _edge(self, u: Hashable, v: Hashable, more: list[str]) -> None:
+        self.builder.edge(u, v)
+        arrow = "target" if self.section.startswith("*arcs") else None
+        if arrow or more:
+            self.builder.describe_edge(arrow=arrow, label=dict(pairwise(more)).get("l"))
 
     def _read_vertex(self, words: list[str], line: int) -> None:
         if words[0] == "0" and not self.by_label:  # networkx keeps ids that count from 0
@@ -94,6 +102,13 @@ class _Network:
             raise self.source.expected("a new vertex or '*Edges'", " ".join(words), line)
         if len(words) > 1:
             self.builder.vertex(vertex, expand_entities(words[1]))
+            after = dict(pairwise(words[2:]))
+            shape = next(
+                (word for word in words[2:] if word in ("box", "diamond", "triangle")), None
+            )
+            self.builder.describe(
+                vertex, shape=shape, color=after.get("ic"), outline=after.get("bc")
+            )
             self.by_label[words[1]] = None if words[1] in self.by_label else vertex
 
     def _vertex(self, word: str, line: int) -> Hashable:

@@ -4,7 +4,10 @@ resvg leaves text out, and says nothing, when it finds no font. So a probe comes
 font from the same extra steps in on a machine that has none.
 """
 
+import json
 import re
+import subprocess
+import sys
 from functools import cache
 from html import unescape
 from importlib import import_module
@@ -15,11 +18,16 @@ from orthotrace.formats import limits
 from orthotrace.formats.decoding import Notify
 from orthotrace.names import listing
 
-_INSTALL = "pip install 'orthotrace[png]'"
+_INSTALL = 'pip install "orthotrace[png]"'
 _ZOOM = 2.0
 _LEAST_ZOOM = 0.4
 _NO_SUCH_LETTER = "\U0010fffd"
 _MOST_PROBES = 200
+_MOST_IN_PROCESS = 4_000_000
+_CHILD = (
+    "import json, sys, resvg_py\n"
+    "sys.stdout.buffer.write(resvg_py.svg_to_bytes(**json.load(sys.stdin)))"
+)
 
 
 def svg_to_png(svg: str, notify: Notify | None = None) -> bytes:
@@ -44,7 +52,22 @@ def svg_to_png(svg: str, notify: Notify | None = None) -> bytes:
     fonts = _fonts(families) if "<text" in svg else {}
     if notify and (missing := _missing_letters(svg, families, fonts)):
         notify(f"No installed font has {listing(missing, most=5)}, so the PNG lacks them.")
+    while width * height * zoom**2 > _MOST_IN_PROCESS:
+        if png := _render_apart(svg, zoom=zoom, **fonts):
+            return png
+        if (zoom := zoom / 2) < _LEAST_ZOOM:
+            raise OrthotraceError("there is not enough memory for this picture as PNG; write SVG")
+        if notify:
+            notify("There is not enough memory for a PNG of that size, so it is made half as wide.")
     return _render(svg, zoom=zoom, **fonts)
+
+
+def _render_apart(svg: str, **options: Any) -> bytes:
+    """Render in a child process, since resvg aborts its process when it runs out of memory."""
+    _render('<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>')  # Is it installed?
+    job = json.dumps({"svg_string": svg, **options}).encode()
+    done = subprocess.run([sys.executable, "-P", "-c", _CHILD], input=job, capture_output=True)
+    return b"" if done.returncode else done.stdout
 
 
 def _render(svg: str, **options: Any) -> bytes:
@@ -54,6 +77,8 @@ def _render(svg: str, **options: Any) -> bytes:
         raise OrthotraceError(f"PNG output needs the extra 'png': {_INSTALL}") from None
     try:
         return bytes(resvg_py.svg_to_bytes(svg_string=svg, **options))
+    except (TypeError, AttributeError):
+        raise OrthotraceError(f"the installed resvg-py is too old: {_INSTALL}") from None
     except ValueError as error:
         raise OrthotraceError(f"the PNG could not be rendered: {error}") from None
 

@@ -21,8 +21,12 @@ from orthotrace.formats.dot import read_dot
 from orthotrace.formats.gml import read_gml
 from orthotrace.formats.json_graphs import read_json
 from orthotrace.formats.lists import read_list
+from orthotrace.formats.matrices import matrices_in, read_matrices
+from orthotrace.formats.metis import metis_in, read_metis
+from orthotrace.formats.notations import notation_in
 from orthotrace.formats.pajek import read_pajek
 from orthotrace.formats.source import Entry, Options, Reader, Source
+from orthotrace.formats.tgf import read_tgf
 from orthotrace.formats.xml_graphs import read_xml
 
 if TYPE_CHECKING:
@@ -31,6 +35,9 @@ if TYPE_CHECKING:
 _READERS: dict[str, Reader] = {
     "edgelist": read_list,
     "adjlist": read_list,
+    "matrix": read_matrices,
+    "tgf": read_tgf,
+    "metis": read_metis,
     "dimacs": read_dimacs,
     "gml": read_gml,
     "graphml": read_xml,
@@ -111,7 +118,16 @@ def _entries(original: BinaryIO, source: Source) -> Iterator[Entry]:
     found = chosen or detect_format(source)
     if not source.text.strip() and suggested not in ("edgelist", "adjlist", LIST):
         raise source.error("expected a graph, but it is empty")
-    return read_list(source) if found == LIST else _READERS[found](source)
+    if found == "json" and '"nodes"' in source.text:
+        return read_json(source)
+    if found == LIST or (found in ("edgelist", "adjlist", "json") and not chosen):
+        if graphs := matrices_in(source):
+            return graphs
+        if found == LIST and (graph := metis_in(source)):
+            return iter([graph])
+    if found in (LIST, "edgelist", "adjlist", "json") and (graph := notation_in(source)):
+        return iter([graph])
+    return read_list(source, declared=False) if found == LIST else _READERS[found](source)
 
 
 def _streams_as_graph6(start: bytes, chosen: str | None, suggested: str | None) -> bool:

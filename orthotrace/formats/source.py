@@ -1,7 +1,7 @@
 """What every reader works with: the file that it reads, and the graph that it builds."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
@@ -29,12 +29,17 @@ class Options:
 
 @dataclass(frozen=True)
 class Source:
-    """A file as a reader sees it. `text` is empty for the formats that are read as a stream."""
+    """A file as a reader sees it.
+
+    `text` is empty for the formats that are read as a stream. If it is only a part of the file,
+    messages count the `lines_above` it too.
+    """
 
     name: str
     notify: Notify
     options: Options = field(default_factory=Options)
     text: str = ""
+    lines_above: int = 0
 
     def error(self, message: str, line: int | None = None) -> FormatError:
         """Return an error that names the file, and the line if there is one."""
@@ -60,7 +65,7 @@ class Source:
                 yield number, line
 
     def _placed(self, message: str, line: int | None) -> str:
-        return f"{self.name}, line {line}: {message}" if line else f"{self.name}: {message}"
+        return f"{self.name}{f', line {self.lines_above + line}' if line else ''}: {message}"
 
 
 Reader = Callable[[Source], Iterator[Entry]]
@@ -84,7 +89,9 @@ class Builder:
         self.source = source
         self.labels: dict[Hashable, str | None] = {}
         self.edges: list[tuple[Hashable, Hashable]] = []
-        self.flex: dict[int, object] = {}  # by position in `edges`
+        self.looks: dict[Hashable, dict[str, str]] = {}
+        self.details: dict[int, dict[str, object]] = {}  # by position in `edges`
+        self.directed = False  # of the edges that do not say
 
     def claim(self, vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
         """Refuse a graph of this size if it is beyond the limits."""
@@ -117,8 +124,26 @@ class Builder:
         """Give the last edge the attribute `flex`. Whoever uses it checks its value."""
         if isinstance(value, str) and re.fullmatch(r"\s*[0-9]{1,9}(\.0*)?\s*", value):
             value = int(float(value))
-        if value is not None:
-            self.flex[len(self.edges) - 1] = value
+        self.describe_edge(flex=value)
+
+    def describe_edge(self, place: int = -1, **details: object) -> None:
+        """Give an edge its `flex`, its `label` or its `arrow`: target, source, both or none."""
+        if given := {key: value for key, value in details.items() if value not in (None, "")}:
+            self.details.setdefault(place % len(self.edges), {}).update(given)
+
+    def describe(self, vertex: Hashable, **look: object) -> None:
+        """Give a vertex its `shape`, its `color` or its `outline`."""
+        if given := {key: value for key, value in look.items() if value and isinstance(value, str)}:
+            self.looks.setdefault(vertex, {}).update(given)
+
+    def drop_groups(self, groups: Iterable[Hashable]) -> None:
+        """Leave out the boxes that only hold other vertices. One with an edge has to stay."""
+        if boxes := set(groups):
+            for box in boxes.difference(end for edge in self.edges for end in edge):
+                del self.labels[box]
+            for box in [vertex for vertex in self.labels if vertex in boxes][:1]:
+                name = shown(self.labels[box] or box)
+                self.source.notice(f"the group {name} has an edge, so it is a vertex of its own.")
 
     def declare(self, vertex: Hashable, label: str | None, line: int | None) -> None:
         """Add a vertex in a format that lists each vertex once."""
@@ -144,6 +169,7 @@ class Builder:
         if len(set(names.values())) < len(names):
             return False
         self.edges = [(names[u], names[v]) for u, v in self.edges]
+        self.looks = {names[v]: look for v, look in self.looks.items() if v in names}
         self.labels = {names[vertex]: label for vertex, label in self.labels.items()}
         return True
 
@@ -156,13 +182,20 @@ class Builder:
         for vertex, label in self.labels.items():
             if label and label != str(vertex):
                 graph.nodes[vertex]["label"] = label
+        nx.set_node_attributes(graph, self.looks)
         return graph
 
     def _fill(self, graph: NxGraph) -> NxGraph:
         graph.add_nodes_from(self.labels)
-        if self.flex:
-            for index, (u, v) in enumerate(self.edges):
-                graph.add_edge(u, v, **({"flex": self.flex[index]} if index in self.flex else {}))
-        else:
+        if not (self.details or self.directed):
             graph.add_edges_from(self.edges)
+            return graph
+        for index, (u, v) in enumerate(self.edges):
+            details = dict(self.details.get(index, ()))
+            arrow = details.pop("arrow", "target" if self.directed else "none")
+            if arrow == "both":
+                details["both_ways"] = True
+            elif arrow != "none":
+                details["head"] = u if arrow == "source" else v
+            graph.add_edge(u, v, **details)
         return graph

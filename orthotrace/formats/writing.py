@@ -6,7 +6,6 @@ from pathlib import PurePath
 
 from orthotrace.drawing import Drawing
 from orthotrace.formats.decoding import Notify
-from orthotrace.formats.exchange import drawing_dot, drawing_graphml
 from orthotrace.formats.png import svg_to_png
 
 _EXTENSIONS = {
@@ -37,7 +36,13 @@ def output_format_of(path: str | os.PathLike[str]) -> str | None:
 
 
 def render(
-    drawing: Drawing, format: str, notify: Notify, *, first: bool = True, ascii_only: bool = False
+    drawing: Drawing,
+    format: str,
+    notify: Notify,
+    *,
+    first: bool = True,
+    ascii_only: bool = False,
+    bend_marks: bool = True,
 ) -> str | bytes:
     """Return a drawing in one of `OUTPUT_FORMATS`. `first` is false if it follows another."""
     if format == "json":
@@ -45,22 +50,22 @@ def render(
     if format == "tsv":
         row = len(drawing.pos), len(drawing.edges), drawing.bends, drawing.width, drawing.height
         return TSV_HEADER * first + "\t".join(map(str, row)) + "\n"
-    if format == "dot":
-        return drawing_dot(drawing)
-    if format == "graphml":
-        return drawing_graphml(drawing)
     # The views load here, so that reading a file or writing a table does not wait for them.
+    if format in ("dot", "graphml"):
+        from orthotrace.formats.exchange import drawing_dot, drawing_graphml
+
+        return drawing_dot(drawing) if format == "dot" else drawing_graphml(drawing)
     if format == "text":
         from orthotrace.views.text import drawing_text
 
-        return "\n" * (not first) + _ended(drawing_text(drawing, ascii_only=ascii_only))
+        return "\n" * (not first) + _ended(drawing_text(drawing, ascii_only, bend_marks))
     if format == "tikz":
         from orthotrace.views.tikz import drawing_tikz
 
-        return _ended(drawing_tikz(drawing))
+        return _ended(drawing_tikz(drawing, bend_marks, notify))
     from orthotrace.views.svg import drawing_svg
 
-    svg = _ended(drawing_svg(drawing))
+    svg = _ended(drawing_svg(drawing, bend_marks))
     return svg_to_png(svg, notify) if format == "png" else svg
 
 

@@ -11,7 +11,7 @@ from xml.parsers import expat
 from orthotrace.atomic import as_bytes
 from orthotrace.errors import FormatError
 from orthotrace.formats import limits
-from orthotrace.formats.source import Builder, Entry, Source
+from orthotrace.formats.source import Builder, Entry, Source, whole_number
 from orthotrace.graphs import NxGraph
 
 _Attributes = dict[str, str]
@@ -21,6 +21,20 @@ _Attributes = dict[str, str]
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^<>]*>")
 _OUTSIDE_DTD = re.compile(r"<!DOCTYPE\s[^<>\[]*>")
 _LABEL_RANKS = {"name": 1, "nodelabel": 2, "label": 3}  # igraph's, yEd's, and everyone else's
+_KEPT = {"node": ("name", "label", "shape", "color", "outline"), "edge": ("flex", "label", "arrow")}
+_DRAWN = {
+    "Shape": ("shape", "type"),
+    "Fill": ("color", "color"),
+    "BorderStyle": ("outline", "color"),
+}
+"""For each of yEd's elements, what it gives and in which attribute."""
+_ARROWS = {
+    "true": "target",
+    "directed": "target",
+    "mutual": "both",
+    "false": "none",
+    "undirected": "none",
+}
 _OPAQUE = ("data", "default", "desc", "meta", "attvalues")
 """Elements whose content is no part of the graph's structure."""
 
@@ -50,14 +64,14 @@ class _Handler:
         self.path: list[str] = []
         self.open_graphs = 0
         self.open_nodes: list[str] = []
+        self.groups: list[str] = []
         self.opaque_from = 0  # the depth of the open opaque element, if there is one
-        self.key_ranks: dict[str, int] = {}
+        self.meanings: dict[tuple[str, str], str] = {}  # by owner and key
+        self.owners: list[str] = []  # whom the latest declarations are for
+        self.declared = ""  # the meaning of the latest
+        self.defaults: dict[str, dict[str, str]] = {"node": {}, "edge": {}}
         self.label_ranks: dict[str, int] = {}
-        self.label: tuple[int, int, list[str]] | None = None  # depth, rank and text so far
-        self.flex_key: str | None = None
-        self.declares_flex = self.declares_for_edges = False  # of the latest declarations
-        self.flex_default: str | None = None
-        self.flex_text: list[str] | None = None
+        self.reading: tuple[int, str, list[str]] | None = None  # depth, meaning and text so far
         self.parser = expat.ParserCreate("utf-8")
         self.parser.StartElementHandler = self.start
         self.parser.EndElementHandler = self.end
@@ -77,54 +91,75 @@ class _Handler:
         if len(self.path) == 1 and tag not in ("graphml", "gexf"):
             raise self.source.expected("<graphml> or <gexf>", tag, self.parser.CurrentLineNumber)
         if self.opaque_from:
-            if tag in ("NodeLabel", "Label") and self.path[self.opaque_from - 2] == "node":
-                self.begin_label(_LABEL_RANKS["nodelabel"])
-                if self.label:
-                    self.label[2].append(attributes.get("Text", ""))
-            elif tag == "attvalue" and self.holds_flex(tag, attributes):
-                self.builder.set_flex(attributes.get("value"))
+            self.start_inside(self.path[self.opaque_from - 2], tag, attributes)
         elif tag == "edge":
-            self.builder.edge(self.get(attributes, "source"), self.get(attributes, "target"))
-            self.edge_lines.append(self.parser.CurrentLineNumber)
-            if self.flex_default:
-                self.builder.set_flex(self.flex_default)
+            self.start_edge(attributes)
         elif tag == "node":
             self.open_nodes.append(node := self.get(attributes, "id"))
             self.builder.declare(node, attributes.get("label"), self.parser.CurrentLineNumber)
+            if self.defaults["node"]:
+                self.builder.describe(node, **self.defaults["node"])
         elif tag in _OPAQUE:
             self.opaque_from = len(self.path)
-            if self.path[-2] == "node" and (rank := self.key_ranks.get(attributes.get("key", ""))):
-                self.begin_label(rank)
-            elif self.holds_flex(tag, attributes):
-                self.flex_text = []
-                self.parser.CharacterDataHandler = self.flex_text.append
+            key = self.path[-2], attributes.get("key", "")
+            self.read_text(self.declared if tag == "default" else self.meanings.get(key, ""))
         elif tag == "graph":
             self.open_graphs += 1
+            self.groups += self.open_nodes[-1:]
+            if not self.open_nodes:
+                kind = attributes.get("edgedefault", attributes.get("defaultedgetype"))
+                self.builder.directed = kind == "directed"
         elif tag in ("key", "attributes", "attribute"):
             self.declare(tag, attributes)
+        elif tag == "color" and self.path[-2] == "node":  # GEXF's
+            rgb = [whole_number(attributes.get(part, "")) or 0 for part in "rgb"]
+            self.take("node", "color", attributes.get("hex", "#{:02x}{:02x}{:02x}".format(*rgb)))
+        elif tag == "shape" and self.path[-2] == "node":
+            self.take("node", "shape", attributes.get("value", ""))
         elif tag in ("hyperedge", "locator") or tag.lower() in ("node", "edge"):
             raise self.error(f"expected <node> or <edge>, found <{tag}>")
 
+    def start_edge(self, attributes: _Attributes) -> None:
+        self.builder.edge(self.get(attributes, "source"), self.get(attributes, "target"))
+        self.edge_lines.append(self.parser.CurrentLineNumber)
+        for meaning, text in self.defaults["edge"].items():
+            self.take("edge", meaning, text)
+        if len(attributes) > 2:
+            kind = attributes.get("directed", attributes.get("type", ""))
+            self.builder.describe_edge(arrow=_ARROWS.get(kind), label=attributes.get("label"))
+
+    def start_inside(self, owner: str, tag: str, attributes: _Attributes) -> None:
+        """Take what yEd and GEXF say of a node or an edge."""
+        if owner not in _KEPT:
+            return
+        if tag in ("NodeLabel", "EdgeLabel", "Label"):
+            self.read_text("nodelabel" if owner == "node" else "label", attributes.get("Text", ""))
+        elif tag == "attvalue":
+            key = owner, attributes.get("for", attributes.get("id", ""))
+            if (meaning := self.meanings.get(key, "")) not in ("", "name", "label"):
+                self.take(owner, meaning, attributes.get("value", ""))
+        elif owner == "node" and tag in _DRAWN:
+            self.take(owner, _DRAWN[tag][0], attributes.get(_DRAWN[tag][1], ""))
+        elif owner == "node" and tag == "GenericNode":
+            self.take(
+                owner,
+                "shape",
+                "diamond" if "decision" in attributes.get("configuration", "") else "box",
+            )
+        elif owner == "edge" and tag == "Arrows":
+            ends = [end for end in ("source", "target") if attributes.get(end, "none") != "none"]
+            self.take(owner, "arrow", "both" if ends[1:] else "".join(ends) or "none")
+
     def declare(self, tag: str, attributes: _Attributes) -> None:
-        """Note which keys hold a vertex's label and an edge's flexibility."""
+        """Note which keys hold what a drawing keeps."""
         key = attributes.get("id", "")
-        name = attributes.get("attr.name", attributes.get("title", key)).lower()
+        self.declared = attributes.get("attr.name", attributes.get("title", key)).lower()
         if tag != "attribute":  # GEXF says on the list around it what an attribute is for
             owner = attributes.get("for", attributes.get("class", "all"))
-            self.declares_for_edges = owner in ("edge", "all")
-            if tag == "key" and owner in ("node", "all"):
-                self.key_ranks[key] = _LABEL_RANKS.get(name, 0)
-        self.declares_flex = self.declares_for_edges and name == "flex"
-        if self.declares_flex:
-            self.flex_key = key
-
-    def holds_flex(self, tag: str, attributes: _Attributes) -> bool:
-        if tag == "default":
-            return self.declares_flex
-        owner, key = self.path[-2], attributes.get("key", "")
-        if tag == "attvalue":
-            owner, key = self.path[-3], attributes.get("for", attributes.get("id", ""))
-        return owner == "edge" and key == self.flex_key
+            self.owners = [each for each in _KEPT if owner in (each, "all")]
+        for owner in self.owners:
+            if self.declared in _KEPT[owner]:
+                self.meanings[owner, key] = self.declared
 
     def get(self, attributes: _Attributes, name: str) -> str:
         """Return an attribute that a node or an edge must have."""
@@ -134,36 +169,46 @@ class _Handler:
             raise self.error(f"expected the attribute '{name}' in <{self.path[-1]}>")
         return attributes[name]
 
-    def begin_label(self, rank: int) -> None:
-        if not self.label and rank > self.label_ranks.get(self.open_nodes[-1], 0):
-            self.label = (len(self.path), rank, [])
-            self.parser.CharacterDataHandler = self.label[2].append
+    def read_text(self, meaning: str, start: str = "") -> None:
+        if meaning and not self.reading:
+            self.reading = (len(self.path), meaning, [start])
+            self.parser.CharacterDataHandler = self.reading[2].append
+
+    def take(self, owner: str, meaning: str, text: str) -> None:
+        """Give a value to the open node or edge, or else make it the default of a key."""
+        if owner not in _KEPT:
+            for each in (
+                o for o in self.owners if meaning in _KEPT[o] and meaning not in _LABEL_RANKS
+            ):
+                self.defaults[each][meaning] = text
+        elif meaning == "flex":
+            self.builder.set_flex(text)
+        elif owner == "edge":
+            if meaning != "arrow" or text in ("source", "target", "both", "none"):
+                self.builder.describe_edge(-1, **{meaning: text})
+        elif meaning not in _LABEL_RANKS:
+            self.builder.describe(self.open_nodes[-1], **{meaning: text})
+        elif text and _LABEL_RANKS[meaning] > self.label_ranks.get(self.open_nodes[-1], 0):
+            self.builder.vertex(self.open_nodes[-1], text)
+            self.label_ranks[self.open_nodes[-1]] = _LABEL_RANKS[meaning]
 
     def end(self, _tag: str) -> None:
         depth = len(self.path)
+        if self.reading and self.reading[0] == depth:
+            _, meaning, pieces = self.reading
+            self.reading = self.parser.CharacterDataHandler = None
+            self.take(self.path[self.opaque_from - 2], meaning, "".join(pieces).strip())
         tag = self.path.pop()
-        if self.label and self.label[0] == depth:
-            if text := "".join(self.label[2]).strip():
-                self.builder.vertex(self.open_nodes[-1], text)
-                self.label_ranks[self.open_nodes[-1]] = self.label[1]
-            self.label = self.parser.CharacterDataHandler = None
         if self.opaque_from:
             if self.opaque_from == depth:
                 self.opaque_from = 0
-                if self.flex_text is not None:
-                    self.end_flex(tag, "".join(self.flex_text))
         elif tag == "node":
             self.open_nodes.pop()
         elif tag == "graph":
             self.open_graphs -= 1
             if not self.open_graphs:
                 self.builder.require_declared(self.edge_lines.__getitem__)
+                self.builder.drop_groups(self.groups)
                 self.graphs.append(self.builder.graph())
-                self.builder, self.edge_lines, self.label_ranks = Builder(self.source), [], {}
-
-    def end_flex(self, tag: str, text: str) -> None:
-        self.flex_text = self.parser.CharacterDataHandler = None
-        if tag == "default":
-            self.flex_default = text
-        else:
-            self.builder.set_flex(text)
+                self.builder, self.edge_lines = Builder(self.source), []
+                self.label_ranks, self.groups = {}, []

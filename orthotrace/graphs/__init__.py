@@ -7,3 +7,4 @@ from orthotrace.graphs.darts import NONE, Dart, EdgeId, FaceId, Vertex, dart_of,
 from orthotrace.graphs.graph import Flex, Graph, NxGraph, index_graph, whole_count
 from orthotrace.graphs.plane import PlaneGraph
 from orthotrace.graphs.representation import Representation
+from orthotrace.graphs.taking import GraphData, as_graph

@@ -34,6 +34,7 @@ class Pen:
 PENS = {
     "edge": Pen("#738296", 2),
     "virtual": Pen("#738296", 2, dashes=(4, 4)),
+    "arrow": Pen(fill="#738296"),
     "bend": Pen("#ffffff", 1, fill="#d6336c"),
     "vertex": Pen("#4a6b94", 1.5, fill="#eef4fb"),
     "card": Pen("#d0d7e0", 1, fill="#ffffff"),
@@ -64,10 +65,11 @@ def strokes(style: Style) -> tuple[str, ...]:
 
 
 class Line(NamedTuple):
-    """A polyline."""
+    """A polyline, or a polygon if it is `closed`."""
 
     pen: str
     points: tuple[tuple[float, float], ...]
+    closed: bool = False
 
 
 class Box(NamedTuple):
@@ -89,6 +91,7 @@ class Words(NamedTuple):
     y: float
     centred: bool = False
     bold: bool = False
+    light: bool = False
 
 
 Part = Line | Box | Words
@@ -96,17 +99,23 @@ Part = Line | Box | Words
 
 @dataclass
 class Figure:
-    """Parts in a rectangle whose top left corner is (0, 0). Later parts cover earlier ones."""
+    """Parts in a rectangle whose top left corner is (0, 0). Later parts cover earlier ones.
+
+    `pens` has those that it needs beyond `PENS`.
+    """
 
     width: float = 0
     height: float = 0
     parts: list[Part] = field(default_factory=list)
+    pens: dict[str, Pen] = field(default_factory=dict)
 
     def place(self, other: "Figure", x: float, y: float) -> None:
         """Add another figure with its corner at (x, y), and grow to hold it."""
         for part in other.parts:
             if isinstance(part, Line):
-                self.parts.append(Line(part.pen, tuple((a + x, b + y) for a, b in part.points)))
+                self.parts.append(
+                    part._replace(points=tuple((a + x, b + y) for a, b in part.points))
+                )
             else:
                 self.parts.append(part._replace(x=part.x + x, y=part.y + y))
         self.width = max(self.width, x + other.width)

@@ -14,7 +14,13 @@ LONGEST_NAME = 256
 
 def shown_name(drawing: Drawing, vertex: Hashable) -> str:
     """Return a vertex's label as one visible line of bounded length."""
-    name = printable(drawing.label(vertex))
+    label = drawing.label(vertex)
+    return shown_line(label.replace("\n", " ") if label.strip() else label)
+
+
+def shown_line(text: str) -> str:
+    """Return a text so that all of it is visible, and its length is bounded."""
+    name = printable(text)
     if not name.strip():
         name = f'"{name}"'
     elif not name.isascii() and _clings(name[0]):

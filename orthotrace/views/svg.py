@@ -11,7 +11,8 @@ from itertools import groupby
 from orthotrace.drawing import Drawing
 from orthotrace.names import printable
 from orthotrace.tracing.picture import Picture
-from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part
+from orthotrace.views.diagram_figure import diagram_figure
+from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part, Pen
 from orthotrace.views.graph_figure import picture_figure
 from orthotrace.views.picture import summary
 
@@ -19,9 +20,9 @@ FONTS = "Helvetica, Arial, 'Liberation Sans', 'DejaVu Sans', sans-serif"
 _NOT_XML = {0xFFFE: r"\ufffe", 0xFFFF: r"\uffff"}
 
 
-def drawing_svg(drawing: Drawing) -> str:
+def drawing_svg(drawing: Drawing, bend_marks: bool = True) -> str:
     """Return a drawing as an SVG document that is legible on light and dark pages."""
-    return picture_svg(Picture(drawing))
+    return figure_svg(diagram_figure(drawing, _NOT_XML, bend_marks), summary(Picture(drawing)))
 
 
 def picture_svg(picture: Picture) -> str:
@@ -38,14 +39,17 @@ def figure_svg(figure: Figure, about: str) -> str:
         f"<title>{_text(about)}</title>",
     ]
     for pen, parts in groupby(figure.parts, key=lambda part: getattr(part, "pen", "words")):
-        lines += [f'<g class="{pen}" {_look(pen)}>', *map(_element, parts), "</g>"]
+        lines += [
+            f'<g class="{pen}" {_look(figure.pens.get(pen) or PENS.get(pen))}>',
+            *map(_element, parts),
+            "</g>",
+        ]
     return "\n".join([*lines, "</svg>", ""])
 
 
-def _look(name: str) -> str:
-    if name == "words":
+def _look(pen: Pen | None) -> str:
+    if pen is None:
         return f'font-family="{FONTS}" font-size="{FONT_SIZE}" fill="{INK}" xml:space="preserve"'
-    pen = PENS[name]
     look = f'fill="{pen.fill or "none"}"'
     if pen.stroke:
         look += f' stroke="{pen.stroke}" stroke-width="{pen.width}"'
@@ -57,7 +61,7 @@ def _look(name: str) -> str:
 def _element(part: Part) -> str:
     if isinstance(part, Line):
         points = " ".join(f"{_number(x)},{_number(y)}" for x, y in part.points)
-        return f'<polyline points="{points}"/>'
+        return f'<{"polygon" if part.closed else "polyline"} points="{points}"/>'
     if isinstance(part, Box):
         return (
             f'<rect x="{_number(part.x - part.width / 2)}" y="{_number(part.y - part.height / 2)}" '
@@ -65,6 +69,7 @@ def _element(part: Part) -> str:
             f'rx="{_number(part.radius)}"/>'
         )
     look = ' text-anchor="middle"' * part.centred + ' font-weight="bold"' * part.bold
+    look += ' fill="#ffffff"' * part.light
     baseline = part.y + 5  # Not every renderer knows dominant-baseline.
     return f'<text x="{_number(part.x)}" y="{_number(baseline)}"{look}>{_text(part.text)}</text>'
 

@@ -26,10 +26,8 @@ from orthotrace.names import printable
 from orthotrace.tracing.picture import EdgeKey, Highlight, Picture, Style
 from orthotrace.views.alphabet import ASCII, BRACKETS, UNICODE, in_ascii
 from orthotrace.views.canvas import Canvas, Ink, Window
+from orthotrace.views.diagram_text import diagram_lines
 from orthotrace.views.picture import KEY, grid_lines, key_of, middle, shown_name, totals, widest
-
-MOST_CELLS = 20_000_000
-"""The largest picture that is printed whole."""
 
 
 class TextLayout:
@@ -200,18 +198,8 @@ def _slide(start: int, size: int, first: int, last: int, whole: int) -> int:
     return max(min(start, whole - size), 0)
 
 
-def drawing_text(drawing: Drawing, ascii_only: bool = False) -> str:
+def drawing_text(drawing: Drawing, ascii_only: bool = False, bend_marks: bool = True) -> str:
     """Return a drawing in box-drawing characters, and a line with the totals."""
-    layout = TextLayout(drawing, ascii_only, margin=0)
-    if layout.width > 80:
-        layout = TextLayout(drawing, ascii_only, gap=2, margin=0)
-    key = f" ({layout.alphabet.bend})" if drawing.bends else ""
+    key = f" ({(ASCII if ascii_only else UNICODE).bend})" if drawing.bends and bend_marks else ""
     summary = f"{totals(drawing)}{key}, width {drawing.width}, height {drawing.height}"
-    return "\n".join([*_lines(layout, Picture(drawing)), summary, ""])
-
-
-def _lines(layout: TextLayout, picture: Picture) -> list[str]:
-    if layout.width * layout.height > MOST_CELLS:
-        size = f"{layout.width:,} columns and {layout.height:,} lines"
-        return [f"As text, this drawing would take {size}. Write it as SVG or JSON instead."]
-    return ["".join(ink.text for ink in line) for line in layout.paint(picture)]
+    return "\n".join([*diagram_lines(drawing, ascii_only, bend_marks), summary, ""])

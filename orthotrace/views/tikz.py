@@ -1,10 +1,12 @@
-r"""Drawings as TikZ. A file compiles alone with pdflatex, and can be `\input` into a document."""
+r"""Drawings as TikZ. A file compiles alone, and can be `\input` into a document."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from orthotrace.drawing import Drawing
+from orthotrace.names import listing, printable
 from orthotrace.tracing.picture import Picture
-from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part, text_width
+from orthotrace.views.diagram_figure import diagram_figure
+from orthotrace.views.figure import FONT_SIZE, INK, PENS, Box, Figure, Line, Part, Pen, text_width
 from orthotrace.views.graph_figure import picture_figure
 from orthotrace.views.latex import latex, stand_ins
 from orthotrace.views.picture import shown_name
@@ -12,18 +14,33 @@ from orthotrace.views.picture import shown_name
 POINTS_PER_PIXEL = 0.6
 LARGEST_SIDE = 5000
 """In points. Larger figures shrink, as TeX's lengths end at 16,383."""
+MOST_FOR_PDFLATEX = 2500
 
-_OPENING = r"""% Run pdflatex on this file, or \input it into a document that loads tikz.
+_OPENING = r"""% Run pdflatex or lualatex on this file, or \input it where tikz is loaded.
 \ifdefined\tikzpicture\def\orthotraceend{}\else
   \documentclass{article}\usepackage{tikz}\hoffset=-1in\voffset=-1in
+  \ifdefined\pdfpagewidth\else\let\pdfpagewidth\pagewidth\let\pdfpageheight\pageheight\fi
   \def\orthotraceend{\egroup\pdfpagewidth=\wd0\pdfpageheight=\ht0\shipout\box0\end{document}}
   \begin{document}\setbox0=\hbox\bgroup
 \fi"""
 
 
-def drawing_tikz(drawing: Drawing) -> str:
-    """Return a drawing as a TikZ picture."""
-    return picture_tikz(Picture(drawing))
+def drawing_tikz(
+    drawing: Drawing, bend_marks: bool = True, notify: Callable[[str], None] = lambda _: None
+) -> str:
+    """Return a drawing as a TikZ picture, and `notify` of what TeX cannot do with it."""
+    labels = [*map(drawing.label, drawing.pos), *drawing.styling.edge_labels.values()]
+    if spelled := stand_ins(printable("".join(labels).replace("\n", ""))):
+        letters = listing(map(chr, sorted(spelled)), most=5)
+        notify(
+            f"TeX's standard fonts lack {letters}, so the TikZ has code points like "
+            f"{spelled[min(spelled)]} in their place. SVG keeps the letters."
+        )
+    if len(drawing.pos) > MOST_FOR_PDFLATEX:
+        notify(
+            f"Above {MOST_FOR_PDFLATEX:,} vertices pdflatex may run out of memory. Use lualatex."
+        )
+    return figure_tikz(diagram_figure(drawing, spelled, bend_marks))
 
 
 def picture_tikz(picture: Picture) -> str:
@@ -40,7 +57,9 @@ def figure_tikz(figure: Figure) -> str:
     """Return a figure as a TikZ picture, with a style for each pen."""
     scale = min(POINTS_PER_PIXEL, LARGEST_SIDE / max(figure.width, figure.height, 1))
     used = {getattr(part, "pen", "") for part in figure.parts}
-    styles = [_style(name, scale) for name in PENS if name in used]
+    styles = [
+        _style(name, pen, scale) for name, pen in (PENS | figure.pens).items() if name in used
+    ]
     shrink = f"scale={max(FONT_SIZE * scale / 10, 0.001):.3f}"
     font = r"font=\fontsize{10}{12}\sffamily"
     styles.append(f"words/.style={{text={_colour(INK)}, inner sep=0pt, {shrink}, {font}}}")
@@ -56,16 +75,15 @@ def figure_tikz(figure: Figure) -> str:
     return "\n".join([*lines, ""])
 
 
-def _style(name: str, scale: float) -> str:
-    return f"{_style_name(name)}/.style={{{', '.join(_options(name, scale))}}}"
+def _style(name: str, pen: Pen, scale: float) -> str:
+    return f"{_style_name(name)}/.style={{{', '.join(_options(pen, scale))}}}"
 
 
 def _style_name(pen: str) -> str:
     return f"{pen} pen"  # A bare "red" or "bend" means something else to TikZ.
 
 
-def _options(name: str, scale: float) -> Iterator[str]:
-    pen = PENS[name]
+def _options(pen: Pen, scale: float) -> Iterator[str]:
     if pen.stroke:
         yield f"draw={_colour(pen.stroke)}, line width={pen.width * scale:.3f}pt"
     if pen.fill:
@@ -88,7 +106,7 @@ def _point(x: float, y: float, scale: float) -> str:
 
 def _command(part: Part, scale: float) -> str:
     if isinstance(part, Line):
-        route = " -- ".join(_point(x, y, scale) for x, y in part.points)
+        route = " -- ".join(_point(x, y, scale) for x, y in part.points) + " -- cycle" * part.closed
         return rf"\path[{_style_name(part.pen)}] {route};"
     if isinstance(part, Box):
         corner = _point(part.x - part.width / 2, part.y - part.height / 2, scale)
@@ -97,7 +115,7 @@ def _command(part: Part, scale: float) -> str:
         return rf"\path[{_style_name(part.pen)}{corners}] {corner} rectangle +{size};"
     anchor = "base" if part.centred else "base west"
     text = r"\bfseries " * part.bold + latex(part.text)
-    options = f"words, anchor={anchor}"
+    options = f"words, anchor={anchor}" + ", text=white" * part.light
     if missing := stand_ins(part.text):  # Code points are wider than what they stand for.
         options += (
             f", xscale={text_width(part.text) / text_width(part.text.translate(missing)):.2f}"

@@ -146,6 +146,7 @@ def in_mac_roman(folder):
         (renamed("answers-1.toml"), "17.5", ""),
         (renamed("My homework.toml"), "17.5", ""),
         (lambda f: (f / PROGRAM).rename(f / "code_parallel_costs (2).py"), "17.5", ""),
+        (lambda f: (f / PROGRAM).rename(f / "mine.py"), "17.5", f"mine.py was taken for {PROGRAM}"),
         (zipped, "17.5", ""),
         (beside_the_blank, "17.5", "the work was taken from answers copy.toml"),
         (

@@ -330,3 +330,61 @@ def test_a_ledger_of_version_1_tells_the_lecturer_s_marks_from_the_grader_s(tmp_
     edit(book, f"s001,{row[1]},", "s001,,")
     run("course", "grade", course, keys, "-o", book)
     assert table(book) == [headings, ["s001", "151", "160", *["10"] * 15, "1"]]
+
+
+def only_set(work, number):
+    """Return the files as they are when one set alone is due."""
+    (name, sheet), program = work.items()
+    top, second = sheet.split("[spirality]")
+    return dict([(name, top), program]) if number == 1 else {name: "[spirality]" + second}
+
+
+def test_moodle_sets_are_assignments_with_their_own_numbers_and_comments(tmp_path):
+    worksheet = (DATA / "rosters/moodle-worksheet.csv").read_text("utf-8")
+    term, (one, two, *_) = Term(tmp_path, worksheet), MOODLE
+    (second := tmp_path / "second.csv").write_text(
+        worksheet.replace("7102", "7103").replace("7101", "7102"), "utf-8"
+    )
+    first_work = only_set(term.work(one, MOODLE[one]), 1) | only_set(term.work(two, MOODLE[two]), 1)
+    assert "any work on set 2" in term.grade(first_work, "--set", 2, status=1)
+    term.grade(first_work)
+    edit(term.feedback(one), "[code-parallel", "Neat.\n[code-parallel")
+    later = only_set(term.work(one, MOODLE[one].replace("7101", "7102")), 2)
+    assert "--roster" in term.grade(later, "--set", 2, status=1)
+    term.grade(later, "--set", 2, "--roster", second)
+    term.grade(first_work, "--set", 1)
+    for number, more, grades in ((1, (), ["15", "15"]), (2, ("--roster", second), ["2.5", ""])):
+        output = tmp_path / f"{number}.csv"
+        run(
+            "course",
+            "export",
+            term.unit,
+            term.book,
+            "--to",
+            "moodle",
+            "-o",
+            output,
+            "--set",
+            number,
+            *more,
+        )
+        assert [row[4] for row in table(output)[1:]] == grades
+        assert ("Neat." in str(unpacked(tmp_path / f"{number}-feedback.zip"))) == (number == 1)
+
+
+def test_on_canvas_the_latest_upload_counts_whatever_its_name_or_batch(tmp_path):
+    term = Term(tmp_path, (DATA / "rosters/canvas.csv").read_text("utf-8"))
+    old = term.work("51201", "sampleone_51201_99_{}", wrong=True)
+    old = {name.replace("answers", "answers (2)"): content for name, content in old.items()}
+    term.grade(old | term.work("51201", "sampleone_LATE_51201_100_{}"))
+    assert "from a later upload" in term.grade(old)
+    assert scores(term.book)["51201"] == "17.5"
+
+
+def test_a_strange_typed_mark_is_reported(term):
+    edit(term.book, "s001,17.5,17.5,10,5,2.5", "s001,40,17.5,100,EX,2.5")
+    output = term.root / "out.csv"
+    told = run(
+        "course", "export", term.unit, term.book, "--to", "canvas", "-o", output, "--set", 1
+    ).stderr
+    assert all(words in told for words in ("100 for parallel-costs", "“EX”", "score of 40"))

@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from orthotrace import FormatError
-from tests.formats.support import graphs, read, shape, sketch
+from tests.formats.support import graphs, read, read_all, shape, sketch
 
 TRIANGLE = "a-b-c-a"
 NUMBERS = "1-2-3-1"
@@ -113,8 +113,8 @@ def test_plain_lists_are_read_without_a_word(text, expected):
         ("1,2.0\n2,3.0\n3,1.0\n4,", "1-2.0-3.0-1|4", "two spellings"),
         ("ö,a b\no\u0308,c\nc,a\xa0b", "ö-a b-c-ö", "two spellings"),
         ("a,b,1\nb,c,2\nTotal,,3", "a-b-c", "totals"),
-        ("a\nb\n", "a|b", "no edges"),
-        ("# nothing\n", "", "no rows"),
+        ("Oslo,Bergen\nBergen,oslo", "Oslo-Bergen-oslo", "'Oslo' and 'oslo' differ only in case"),
+        ("a b\nb c\nc #d", "a-b-c", "line 3: '#d' was taken for a comment"),
     ],
 )
 def test_a_guess_comes_with_a_notice(text, expected, notice):
@@ -163,13 +163,11 @@ def test_an_unclear_third_column_is_settled_by_the_format(text, as_edges, as_adj
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("0 1 1\n1 0 1\n1 1 0", "adjacency matrix"),
-        (",a,b\na,0,1\nb,1,0", "adjacency matrix"),
-        ("a 1\nb {}\nb 0", "line 2: .*multi-line"),
-        ("a-b\nb-c", "line 1: expected names parted by"),
-        ("(1, 2)\n(2, 3)", "line 1: expected names parted by"),
+        ("a 1\nb {}\nb 0", "multi-line"),
         ("source,weight\nAda,1\nBob,2", "line 1: expected a second column of vertices"),
-        ("a -- b -- c", "line 1: .*chain"),
+        ("a -> b -> c\nb -> c\nc -> a", "chain"),
+        ("a\nb\n", "no edges"),
+        ("# nothing\n", "only comments"),
         ('a,b\nb,c\n"c,a', "line 3: expected a name between two quotes"),
         ("a,b\n,c\nb,c", "line 2: expected a vertex in the first column"),
         ("%%MatrixMarket matrix\n3 3 2\n1 2\n2 3", "Matrix Market"),
@@ -178,6 +176,19 @@ def test_an_unclear_third_column_is_settled_by_the_format(text, as_edges, as_adj
 def test_what_only_looks_like_a_list_is_refused(text, message):
     with pytest.raises(FormatError, match=message):
         read(text)
+
+
+def test_a_file_that_says_it_is_a_list_needs_no_evidence():
+    assert shape(read("a\nb\n", "g.adjlist")) == sketch("a|b")
+    assert shape(read("Ada Bob\nx=1 y[2]", format="edgelist")) == sketch("Ada-Bob|x=1-y[2]")
+    assert shape(read("source,target\nAda,Bob\nCy,Dee")) == sketch("Ada-Bob|Cy-Dee")
+
+
+def test_adjacency_lists_between_blank_lines_are_several_graphs():
+    for text in ("1: 2\n2: 1\n\n1: 2 3\n2: 1\n3: 1\n", "1 2\n2 1\n\n\n1 2 3\n2 1\n3 1\n"):
+        assert list(map(shape, read_all(text))) == [sketch("1-2"), sketch("2-1-3")]
+    assert shape(read("1: 2\n2: 1 3\n\n3: 2\n")) == sketch("1-2-3")
+    assert shape(read("1 2\n2 3\n\n1 4\n")) == sketch("4-1-2-3")
 
 
 def test_the_separator_can_be_named():

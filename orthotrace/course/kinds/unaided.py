@@ -50,10 +50,18 @@ def _made_of(event: Priced, children: list[int]) -> str:
 
 def _slips(event: Priced, inputs: list[Costs], right: Costs) -> list[Costs]:
     """Return what students' usual mistakes make of a step."""
-    if isinstance(event, ParallelPriced):  # a pair is handed out in only one way
+    if isinstance(event, ParallelPriced):  # a pair is handed out in one way only, or is misread
         one, two = [*inputs, EDGE][:2]
-        ways = [[a[i] + b[j] for i, j in SIDE_TURNS.values()] for a, b in ((one, two), (two, one))]
-        return [(*right[:k], way[k], *right[k + 1 :]) for way in ways for k in range(4)]
+        return [
+            (*right[:k], cost, *right[k + 1 :])
+            for k, (i, j) in enumerate(SIDE_TURNS.values())
+            for cost in (
+                one[i] + two[j],
+                one[j] + two[i],
+                min(one[i - 1] + two[j], one[j] + two[i - 1]),
+            )
+            if cost < math.inf
+        ]
     if isinstance(event, SeriesPriced):  # a free turn or an edge is miscounted
         free, slips = event.vertices + event.lent, ((1, 0), (-1, 0), (0, 1), (0, -1))
         return [
@@ -98,9 +106,14 @@ def planted_mistake(attempt: Attempt) -> Problem:
     why = f"Step {at + 1} should give {true}. All other steps follow from what they are given."
     last = events[-1]
     assert isinstance(last.costs, ShapeCosts)
-    parts = [
+    parts = [  # The sheet cites their results, which must not tell where the mistake is.
         attempt.ask(
-            events[at], Question("step", "The step with the mistake"), at + 1, why, weight=6
+            events[at],
+            Question("step", "The step with the mistake"),
+            at + 1,
+            why,
+            weight=6,
+            result=SeriesPriced.result,
         ),
         attempt.ask(
             events[at],
@@ -108,6 +121,7 @@ def planted_mistake(attempt: Attempt) -> Problem:
             right[at][place],
             why,
             weight=4,
+            result=ParallelPriced.result,
         ),
     ]
     parts += (
@@ -132,7 +146,8 @@ def planted_mistake(attempt: Attempt) -> Problem:
         (
             "An S-node lists its costs at the spiralities 0 to 4, and a P- or R-node those of the "
             f"shapes X, D, L and C. One edge costs {', '.join(cells(EDGE))}.",
-            f"{LENDING} An S-node's free turns are those lent, plus its vertices of degree 2. Each "
+            f"{LENDING} An S-node pays the sum of these costs. Its free turns are those lent, plus "
+            "its vertices of degree 2. Each "
             "further turn costs a bend on another real edge, or ∞ if none is left.",
             PAIRS,
         ),

@@ -1,7 +1,8 @@
 """What the words of a row, and the look of its cells, say about whether it is a heading."""
 
 import re
-from enum import Enum, auto
+from itertools import pairwise
+from typing import Literal
 
 from orthotrace.formats.lists.cells import SPACE
 from orthotrace.formats.lists.rows import Row, is_number, names_in
@@ -16,23 +17,24 @@ _LIKELY_ENDS = (
     _SURE_ENDS[0] | _set("start begin origin tail parent first left u von quelle de origen desde"),
     _SURE_ENDS[1] | _set("end sink head child second right v nach ziel vers destino hasta"),
 )
-NEIGHBOUR_WORDS = _set("neighbours neighbors adjacent adjacency adj")
+NEIGHBOURS = re.compile(r"(?i)neighbou?rs|adjacen|\badj(?![a-z])")
 WEIGHT_WORDS = _set("weight weights cost length distance capacity value label type")
 _SURE_WORDS = _set("graph graphs edges edgelist vertices adjacency neighbours neighbors title")
 _LIKELY_WORDS = _set(
     "edge vertex node nodes network list id name column col data dataset table sheet example "
     "figure export exported generated created endpoint kanten knoten"
 )
-_CODES = _set("number letter code")
 
 
-class Verdict(Enum):
-    """What a row at the top of a list is."""
+Verdict = Literal["data", "likely data", "unclear", "heading"]
 
-    DATA = auto()
-    LIKELY_DATA = auto()
-    UNCLEAR = auto()
-    HEADING = auto()
+
+def is_code(name: str) -> bool:
+    """Tell whether a name is no word, but a letter, a number, `v12` or `(0, 1)`."""
+    return (
+        re.fullmatch(r"[^\W\d]|[^\W\d]{0,6}[-_#]?\d+(?:\.0+)?|\(?\d+, ?\d+\)?", name[:80])
+        is not None
+    )
 
 
 def words_of(cell: str) -> list[str]:
@@ -41,12 +43,8 @@ def words_of(cell: str) -> list[str]:
 
 
 def _look(name: str) -> str:
-    if re.fullmatch(r"[-+]?[\d.]+", name):
-        return "number"
-    if len(name) == 1 and name.isascii():
-        return "letter"
-    if re.fullmatch(r"\w*[-.]?\d+|\(.*\d\)", name[:80]):
-        return "code"
+    if is_number(name) or is_code(name):
+        return "number" if is_number(name) else "letter" if len(name) == 1 else "code"
     return "lower" if name.islower() else "upper" if name.isupper() else "mixed"
 
 
@@ -67,97 +65,56 @@ def end_columns(cells: list[str]) -> tuple[tuple[int, int], bool] | None:
             ends = first[0][1], second[0][1]
             extras = set(words[ends[0]] + words[ends[1]]) - vocabulary[0] - vocabulary[1]
             return ends, vocabulary is _SURE_ENDS and extras <= _LIKELY_WORDS
-    for column in range(len(words) - 1):
-        if _is_numbered_pair(words[column], words[column + 1]):
+    for column, (one, two) in enumerate(pairwise(words)):  # node1 and node2, or City A and City B
+        if one[1:] and one[:-1] == two[:-1] and one[-1] + two[-1] in ("12", "ab", "01", "uv", "ij"):
             return (column, column + 1), False
     if len(cells) > 2 and not cells[0] and cells[1]:  # pandas leaves its index without a name
         return (1, 2), True
     return None
 
 
-def _is_numbered_pair(first: list[str], second: list[str]) -> bool:
-    """Tell whether the words are those of 'node1' and 'node2', or of 'City A' and 'City B'."""
-    if len(first) < 2 or first[:-1] != second[:-1]:
-        return False
-    return (first[-1], second[-1]) in (("1", "2"), ("a", "b"), ("0", "1"), ("u", "v"), ("i", "j"))
-
-
-class Evidence:
-    """How one row compares with the rows of the body.
-
-    Attributes:
-        new: For each cell, whether it never occurs further down.
-        odd: For each cell, whether no name in the body has its look.
-        words: The row's words that no name in the body holds.
-        wordy: Whether one of these has three letters or more.
-        telling: Those of them that titles and headers often have.
-        coded: Whether the body's names are all numbers, letters or codes such as `v12`.
-    """
-
-    def __init__(self, row: Row, new: list[bool], body: list[Row]) -> None:
-        self.cells = [cell for cell in row.cells if cell]
-        self.new = new
-        self.body = body
-        self.names = names_in(body, columns=2)
-        self.looks = set(map(_look, self.names))
-        self.odd = [_look(cell) not in self.looks for cell in self.cells[:50]]
-        self.words = {word for cell in self.cells[:50] for word in words_of(cell)}
-        self.words -= {word for name in self.names for word in words_of(name)}
-        self.wordy = any(len(word) > 2 and word.isalpha() for word in self.words)
-        self.telling = self.words & (_SURE_WORDS | _LIKELY_WORDS)
-        self.coded = bool(self.looks) and self.looks <= _CODES
-
-    def verdict(self) -> Verdict:
-        """Weigh the evidence."""
-        if not any(self.new[:2]) or not self.body:
-            return Verdict.DATA
-        if len(self.cells) > 2 and (verdict := self._of_sentence()):
-            return verdict
-        if not all(self.new[:2]):  # 'Graph 1' or 'Figure 1' above numbers
-            if not (self.telling and self.coded and any(self.odd[:2])):
-                return Verdict.DATA
-            return Verdict.HEADING if self.words & _SURE_WORDS else Verdict.UNCLEAR
-        verdict = self._of_single() if len(self.cells) == 1 else self._of_pair()
-        return verdict or (Verdict.LIKELY_DATA if self.wordy else Verdict.DATA)
-
-    def _of_sentence(self) -> Verdict | None:
-        """Judge three or more cells: a title's words, or the names of columns."""
-        if not self.wordy or 2 * sum(self.new) <= len(self.new) or is_number(self.cells[2]):
-            return None
-        if self.words & _SURE_WORDS or (self.coded and sum(self.odd) > 1):
-            return Verdict.HEADING
-        if thirds := [row.cells[2] for row in self.body if len(row.cells) > 2]:
-            return Verdict.HEADING if all(map(is_number, thirds)) else None
-        if all(self.new):
-            return Verdict.HEADING if any(self.odd) or self.telling else Verdict.UNCLEAR
-        return None
-
-    def _of_single(self) -> Verdict | None:
-        """Judge one cell: a title, or a lone vertex."""
-        if not self.wordy:
-            return None
-        (cell,) = self.cells
-        if SPACE in cell and (self.telling or not any(SPACE in name for name in self.names)):
-            return Verdict.HEADING
-        if self.odd[0] and (cell.endswith(":") or (self.telling and self.coded)):
-            return Verdict.HEADING
-        return Verdict.UNCLEAR if self.coded or self.telling else None
-
-    def _of_pair(self) -> Verdict | None:
-        """Judge two cells: a header or a short title, or an edge that stands alone."""
-        first, second = (self.words.intersection(words_of(cell)) for cell in self.cells[:2])
-        odd = self.odd[:2]
-        paired = bool(end_columns(self.cells[:2])) and any(map(str.isalpha, self.words))
+def verdict_on(row: Row, new: list[bool], body: list[Row]) -> Verdict:
+    """Judge a row at the top, given for each cell whether it never occurs further down."""
+    if not any(new[:2]) or not body:
+        return "data"
+    cells, names = [cell for cell in row.cells[:50] if cell], names_in(body, columns=2)
+    looks = set(map(_look, names))
+    coded, odd = looks <= {"number", "letter", "code"}, [_look(cell) not in looks for cell in cells]
+    words = {w for cell in cells for w in words_of(cell)} - {w for v in names for w in words_of(v)}
+    wordy = any(len(word) > 2 and word.isalpha() for word in words)
+    sure, telling = bool(words & _SURE_WORDS), len(words & (_SURE_WORDS | _LIKELY_WORDS))
+    if len(cells) > 2 and wordy and 2 * sum(new) > len(new) and not is_number(cells[2]):
+        thirds = [other.cells[2] for other in body if len(other.cells) > 2]
         if (
-            self.words & _SURE_WORDS
-            or (first & _SURE_ENDS[0] and second & WEIGHT_WORDS)
-            or (first & _LIKELY_ENDS[0] and second & _LIKELY_ENDS[1] and self.wordy)
-            or (first & self.telling and second & self.telling)
-            or (self.telling and any(odd) and (self.coded or len(self.looks) == 1))
-            or (self.coded and all(odd) and (self.wordy or paired or self.looks == {"number"}))
+            sure
+            or (coded and sum(odd) > 1)
+            or (all(map(is_number, thirds)) and (thirds or any(odd)))
         ):
-            return Verdict.HEADING
-        if self.telling or (first, second) == ({"u"}, {"v"}) or (paired and all(odd)):
-            return Verdict.UNCLEAR
-        uniform = len(self.looks) == 1 and len(self.body) > 1
-        return Verdict.UNCLEAR if uniform and (all(odd) or (any(odd) and self.wordy)) else None
+            return "heading"
+    if not all(new[:2]):  # 'Graph 1' or 'Figure 1' above numbers
+        return ("heading" if sure else "unclear") if telling and coded and any(odd[:2]) else "data"
+    if len(cells) == 1:
+        spaced = SPACE in cells[0] and (telling or not any(SPACE in name for name in names))
+        if wordy and (spaced or cells[0].endswith(":") or (telling and coded)):
+            return "heading"
+        return "data" if not wordy else "unclear" if coded or telling else "likely data"
+    paired = bool(end_columns(cells[:2])) and any(map(str.isalpha, words))
+    weighted = cells[0].lower() in _SURE_ENDS[0] and cells[1].lower() in WEIGHT_WORDS
+    apart = coded and all(odd[:2]) and (wordy or paired or looks == {"number"})
+    if (
+        sure
+        or weighted
+        or apart
+        or (paired and wordy and (telling or any(odd) or not coded))
+        or telling > 1
+        or (telling and any(odd[:2]))
+    ):
+        return "heading"
+    unlike = len(looks) == 1 and len(body) > 1 and (all(odd[:2]) or (any(odd[:2]) and wordy))
+    return (
+        "unclear"
+        if telling or unlike or words == {"u", "v"}
+        else "likely data"
+        if wordy
+        else "data"
+    )

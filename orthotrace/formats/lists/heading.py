@@ -10,29 +10,25 @@ from itertools import chain
 
 from orthotrace.errors import FormatError
 from orthotrace.formats.lists.cells import SPACE
-from orthotrace.formats.lists.clues import (
-    NEIGHBOUR_WORDS,
-    WEIGHT_WORDS,
-    Evidence,
-    Verdict,
-    end_columns,
-    words_of,
-)
+from orthotrace.formats.lists.clues import NEIGHBOURS, WEIGHT_WORDS, end_columns, verdict_on
 from orthotrace.formats.lists.rows import Row, Table, is_number, names_in
 from orthotrace.formats.source import whole_number
 
 _MOST_ROWS = 10
 
 
+class UnclearError(FormatError):
+    """A row could be a heading or data. That matters only if the rest is a list."""
+
+
 def strip_heading(table: Table) -> None:
     """Leave only the rows of data, with the two ends of an edge in the first two columns."""
     header = table.source.options.header
-    if not table.source.options.format and _is_matrix(table.rows):
-        raise table.source.error(
-            "expected a list of edges, found an adjacency matrix; "
-            "if it is a list, give --input-format edgelist or adjlist"
-        )
-    _strip_total(table)
+    for row in table.rows[-1:]:  # a spreadsheet's last row, `Total,,12.5`
+        if row.cells[1:2] == [""] and row.cells[0].lower().rstrip(":") in ("total", "sum"):
+            table.source.notice(
+                f"{table.rows.pop().quoted} was skipped as a row of totals.", row.line
+            )
     if header is False or not table.rows or _strip_column_names(table):
         return
     at_top = names_in(table.rows[:_MOST_ROWS])
@@ -44,23 +40,23 @@ def strip_heading(table: Table) -> None:
             return
         row = table.rows[0]
         counts.subtract(row.cells)
-        verdict = Evidence(row, [not counts[cell] for cell in row.cells], body).verdict()
-        if header and (index == 0 or verdict is Verdict.UNCLEAR):
+        verdict = verdict_on(row, [not counts[cell] for cell in row.cells], body)
+        if header and (index == 0 or verdict == "unclear"):
             pass
-        elif verdict is Verdict.HEADING and len(table.rows) > 1:
+        elif verdict == "heading" and len(table.rows) > 1:
             message = f"{row.quoted} was skipped as a heading. If it is data, give --no-header."
             table.source.notice(message, row.line)
-        elif verdict is Verdict.UNCLEAR:
+        elif verdict == "unclear":
             raise _unclear(table, row, "a title or header")
         else:
-            if verdict is not Verdict.DATA and not header:
+            if verdict != "data" and not header:
                 message = f"{row.quoted} was read as data. If it is a heading, give --header."
                 table.source.notice(message, row.line)
             return
         if len(row.cells) in (2, 3) and row.cells[1].lower() in WEIGHT_WORDS and not header:
             what = "a second column of vertices, or a header that names them 'source' and 'target'"
             raise table.source.expected(what, row.cells[1], row.line)
-        if len(row.cells) > 1 and NEIGHBOUR_WORDS.intersection(words_of(row.cells[-1])):
+        if len(row.cells) > 1 and NEIGHBOURS.search(row.cells[-1]):
             table.kind = "adjlist"
         elif len(row.cells) == 3 and row.cells[2].lower() in {*WEIGHT_WORDS, "w"}:
             table.kind = "edgelist"
@@ -68,31 +64,9 @@ def strip_heading(table: Table) -> None:
 
 
 def _unclear(table: Table, row: Row, other_reading: str) -> FormatError:
-    return table.source.error(
-        f"{row.quoted} could be {other_reading}, or part of the graph; "
-        "give --header to skip it or --no-header to keep it",
-        row.line,
-    )
-
-
-def _is_matrix(rows: list[Row]) -> bool:
-    """Tell whether the rows are a square of zeros and ones, perhaps with names along its sides."""
-    below = [row.cells[1:] for row in rows[1:]]
-    if len(below) < 2 or {len(cells) for cells in below} != {len(below)}:
-        return False
-    return all(
-        all(re.fullmatch(r"[01](\.0+(e\+00)?)?", cell) for cell in cells) and cells[i][0] == "0"
-        for i, cells in enumerate(below)
-    )
-
-
-def _strip_total(table: Table) -> None:
-    """Drop a spreadsheet's last row, `Total,,12.5`."""
-    if table.rows and table.rows[-1].cells[1:2] == [""]:
-        row = table.rows[-1]
-        if row.cells[0].lower().rstrip(":") in ("total", "sum"):
-            table.source.notice(f"{row.quoted} was skipped as a row of totals.", row.line)
-            table.rows.pop()
+    advice = "give --header to skip it or --no-header to keep it"
+    message = f"{row.quoted} could be {other_reading}, or part of the graph; {advice}"
+    return UnclearError(str(table.source.error(message, row.line)))
 
 
 def _strip_column_names(table: Table) -> bool:
@@ -107,7 +81,8 @@ def _strip_column_names(table: Table) -> bool:
         names = at_top.intersection(chain.from_iterable(other.cells for other in data))
         width = max((len(other.cells) for other in data), default=len(row.cells))
         if max(ends) > 1 and (
-            max(ends) >= width or (table.separator == SPACE and len(row.cells) > width)
+            max(ends) >= width
+            or (table.separator == SPACE and (len(row.cells) > width or not data))
         ):
             continue  # a sentence with 'from' and 'to' in it
         if any(names.issuperset(title.cells[:2]) for title in titles):
@@ -125,14 +100,21 @@ def _strip_column_names(table: Table) -> bool:
             table.source.notice(f"{titles[0].quoted} was skipped as a title.", titles[0].line)
         if width == len(row.cells) + 1 and re.match(r'".*"\n"1"\s', table.source.text):
             ends = ends[0] + 1, ends[1] + 1  # R numbers the rows, and gives that column no name
-        table.rows, table.kind = data, "edgelist"
-        if ends == (0, 1) or table.source.options.format == "adjlist":
-            return True
-        table.rows = [
-            Row(other.line, cells)
-            for other in data
-            if (cells := [cell for end in ends for cell in other.cells[end : end + 1] if cell])
-        ]
+        labels = [k for k, cell in enumerate(row.cells) if cell.lower() == "label" and sure]
+        widths = {len(other.cells) for other in data} - {1} or {len(row.cells)}
+        even = table.separator != SPACE or widths <= {len(row.cells), len(row.cells) + 1}
+        plain = all(re.fullmatch(r"[\w .:#()/%€$-]{0,40}", cell) for cell in row.cells)
+        table.rows, table.kind, table.headed = (
+            data,
+            "edgelist",
+            bool(sure and even and plain and index < 5),
+        )
+        if table.source.options.format != "adjlist" and (ends != (0, 1) or width > 2):
+            for other in data:
+                cells = [*other.cells, *[""] * len(row.cells), ""]
+                other.cells[:] = filter(None, (cells[ends[0]], cells[ends[1]]))
+                other.cells.extend(cells[k] for k in labels[:1] if len(other.cells) == 2)
+            table.rows = [other for other in data if other.cells]
         return True
     return False
 

@@ -21,7 +21,6 @@ Kind = Literal["edgelist", "adjlist"]
 
 _SEPARATORS = ("\t", ";", ",", SPACE)  # the likelier first, where the file shows no difference
 _SAMPLE_LINES = 2000
-_ARROWS = frozenset(("-", "--", "->", "-->", "<-", "<->", "=>", "→", "↔", "–", "—", "|"))
 _EXCEL_HINT = re.compile(r'"?sep=([,;\t])"?[,;\t]*\n')
 _DECIMAL_COMMA = re.compile(r"[^\s,;]+ +[^\s,;]+ +-?\d+,\d+")
 _BEFORE_COLON = re.compile(r'^([^:,;\t"\n#%]+):([^:\n]*)$', re.MULTILINE)
@@ -50,6 +49,7 @@ class Table:
     Attributes:
         kind: What the rows are, once something has shown it.
         numbered: The vertices that a line of counts promises, whether or not a row names them.
+        headed: Whether a header names the ends of an edge. A third cell is then the edge's label.
     """
 
     source: Source
@@ -57,6 +57,7 @@ class Table:
     separator: str
     kind: Kind | None = None
     numbered: range = range(0)
+    headed: bool = False
 
 
 def read_table(source: Source) -> Table:
@@ -69,12 +70,11 @@ def read_table(source: Source) -> Table:
         text = re.sub(r"(?m);[ \t]*$", "", text)
     if _has_colons(sample):
         separator = separator or ("," if any("," in line for line in sample[1:]) else SPACE)
-        text, kind = _without_colons(text, separator), "adjlist"
+        text = _BEFORE_COLON.sub(lambda m: f'"{m[1].strip()}"{separator}{m[2].strip(" []")}', text)
+        kind = "adjlist"
     separator = separator or _find_separator(_sample(text))
     table = Table(source, _rows(source, text, separator), separator, kind)
     _drop_empty_columns(table.rows)
-    if separator == SPACE:
-        _drop_arrows(table)
     return table
 
 
@@ -94,12 +94,6 @@ def _has_colons(sample: list[str]) -> bool:
     return bool(heads & named) or all(match[2][:1] in ("", " ", "\t") for match in matches)
 
 
-def _without_colons(text: str, separator: str) -> str:
-    return _BEFORE_COLON.sub(
-        lambda match: f'"{match[1].strip()}"{separator}{match[2].strip(" []")}', text
-    )
-
-
 def _find_separator(sample: list[str]) -> str:
     """Choose the separator under which most names occur in both of the first two columns."""
     if sample and all(map(_DECIMAL_COMMA.fullmatch, sample[1:] or sample)):
@@ -109,36 +103,29 @@ def _find_separator(sample: list[str]) -> str:
         pairs: dict[int, list[str]] = {}
         for index, line in enumerate(sample):
             with suppress(UnclosedQuoteError):
-                cells = split_row(line, 0, len(line), separator)[0]
-                if len(cells := [cell for cell in cells if cell not in _ARROWS]) > 1:
+                if len(cells := split_row(line, 0, len(line), separator)[0]) > 1:
                     pairs[index] = cells
         if list(pairs) == [0] and len(sample) > 1 and any(SPACE in cell for cell in pairs[0]):
             return 0, False  # it is only the punctuation of a title
         if separator != SPACE and not pairs and any(line[-1] == separator for line in sample):
             return 0, not any(SPACE in line for line in sample)
+        if separator == SPACE and len(set(map(len, pairs.values()))) > 1 and evenly_marked:
+            return 0, True  # spaces give rows of uneven width, where another mark gives even ones
         firsts, seconds = ({cells[column] for cells in pairs.values()} for column in (0, 1))
-        if separator == SPACE and _splits_in_both(sample, pairs):
-            return 0, True
         return len(firsts & seconds), bool(pairs)
 
+    counts = [{line.count(mark) for line in sample} for mark in _SEPARATORS[:-1]]
+    evenly_marked = any(len(each) == 1 and each != {0} for each in counts)
     best = max(_SEPARATORS, key=evidence)
     return best if evidence(best)[1] else SPACE
-
-
-def _splits_in_both(sample: list[str], pairs: dict[int, list[str]]) -> bool:
-    """Tell whether spaces give rows of uneven width where tabs or commas give even ones."""
-    if len({len(cells) for cells in pairs.values()}) < 2:
-        return False
-    return any(
-        len(counts := {line.count(mark) for line in sample}) == 1 and counts != {0}
-        for mark in _SEPARATORS[:-1]
-    )
 
 
 def _rows(source: Source, text: str, separator: str) -> list[Row]:
     rows: list[Row] = []
     doubtful: list[Row] = []
     start, number, cell_count = 0, 1, 0
+    if text.count("\n") > limits.MAX_ROWS:
+        raise source.error(limits.TOO_LONG)
     while start < len(text):
         end = line_end(text, start)
         if not (line := text[start:end].strip()).startswith(COMMENT_MARKS):
@@ -149,8 +136,12 @@ def _rows(source: Source, text: str, separator: str) -> list[Row]:
             if cells:
                 rows.append(Row(number, cells))
                 cell_count += len(cells)
-                if len(rows) > limits.MAX_ROWS or cell_count > limits.MAX_CELLS:
+                if cell_count > limits.MAX_CELLS:
                     raise source.error(limits.TOO_LONG, number)
+            if len(cells) == 1 and (cut := re.match(r"\S+\s+(#\w+)$", line)):
+                source.notice(
+                    f"{shown(cut[1])} was taken for a comment. Quote a name like that.", number
+                )
             if row_end > end:
                 number += text.count("\n", end, row_end)
                 end = row_end
@@ -182,12 +173,14 @@ def _drop_empty_columns(rows: list[Row]) -> None:
             del row.cells[: min(margin, indent)]
 
 
-def _drop_arrows(table: Table) -> None:
-    for row in table.rows:
-        if len(row.cells) > 2 and row.cells[1] in _ARROWS:
-            del row.cells[1]
-            if _ARROWS.intersection(row.cells[2:]):
-                raise table.source.error("expected one edge on a line, found a chain", row.line)
+def is_symmetric(rows: list[Row]) -> bool:
+    """Tell whether each vertex has one row, and is listed by every vertex that it lists."""
+    neighbours: dict[str, set[str]] = {}
+    for _, (head, *others) in rows:
+        if head in neighbours or head in others:
+            return False
+        neighbours[head] = set(filter(None, others))
+    return all(u in neighbours.get(v, ()) for u, others in neighbours.items() for v in others)
 
 
 def names_in(rows: Iterable[Row], columns: int | None = None) -> set[str]:

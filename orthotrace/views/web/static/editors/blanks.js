@@ -5,6 +5,7 @@
 window.fillable = (() => {
   "use strict";
   const { shape } = GridEditor;
+  const NUMBER = /^(step *)?(-?\d{1,9}|∞|inf(inity)?|zero|one|two|three|four|five|six|seven|eight|nine) *(bends?|turns?|legs?)?$/i;
   const letters = (text) => [...text.toLowerCase().replace(/\band\b|\bnone\b/g, "").replace(/[^\p{L}\d]/gu, "")];
   const key = (u, v) => [u, v].sort().join("");
   const around = (cycle) => cycle.map((v, k) => [v, cycle[(k + 1) % cycle.length]]);
@@ -42,7 +43,7 @@ window.fillable = (() => {
   // For each form: what is wrong with a text, the edges that it names, and what a click makes of it.
   const FORMS = {
     number: {
-      fault: (text) => (/^(-?\d{1,9}|∞|inf(inity)?)$/i.test(text) ? "" : "Give a whole number, or inf."),
+      fault: (text) => (NUMBER.test(text) ? "" : "Give a whole number, or inf."),
     },
     graph: { fault: graphFault },
     cycle: {

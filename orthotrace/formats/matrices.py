@@ -1,0 +1,144 @@
+"""Adjacency matrices, as people type them and as programs print them.
+
+    3           ,P,Q,R       0110        [[0, 1, 1],
+    0 1 1       P,,4,7       1011         [1, 0, 1],
+    1 0 1       Q,4,,2       1101         [1, 1, 0]]
+    1 1 0       R,7,2,       0110
+
+A text is taken for matrices only if all of it, but for titles, falls into squares whose diagonals
+are empty. An entry that is neither empty, zero nor infinite is an edge.
+"""
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from orthotrace.formats.lists.cells import COMMENT_MARKS, SPACE, UnclosedQuoteError, split_row
+from orthotrace.formats.lists.rows import Row
+from orthotrace.formats.source import Builder, Entry, Source
+
+_NO_EDGE = re.compile(r"(?i)[-–.∞]?|[+-]?(?:[0.,]+(?:e[+-]?\d+)?|inf|nan?)|false")
+_ENTRY = re.compile(rf"{_NO_EDGE.pattern}|[+-]?\d*[.,]?\d+\.?(?:e[+-]?\d+)?|true")
+_WRAPPING = re.compile(
+    r"(?m)^ *\w+ *=|\b(?:np\.|numpy\.)?(?:array|[mM]atrix)\(|\\(?:begin|end)\{\w+\}"
+)
+_MOST_TITLES = 3
+
+
+class _Square(NamedTuple):
+    """A matrix without its names, and how many rows of the text it took."""
+
+    names: Sequence[Hashable]
+    entries: list[list[str]]
+    length: int
+
+
+def read_matrices(source: Source) -> Iterator[Entry]:
+    """Yield the graph of each matrix."""
+    if (graphs := matrices_in(source)) is None:
+        raise source.error("expected square matrices of numbers, with zeros on their diagonals")
+    return graphs
+
+
+def matrices_in(source: Source) -> Iterator[Entry] | None:
+    """Return the graphs, or `None` if the text is something else."""
+    rows, waiting, titles = _rows(source), list[Row](), list[Row]()
+    squares: list[_Square] = []
+    skipped = 0
+    try:
+        while waiting := waiting or [*islice(rows, 1)]:
+            # No square that starts here is longer than its first row, and two more.
+            waiting += islice(rows, max(0, len(waiting[0].cells) + 2 - len(waiting)))
+            if square := _square([row.cells for row in waiting], source):
+                squares.append(square)
+                skipped = 0
+            elif (skipped := skipped + 1) > _MOST_TITLES or not _may_precede(waiting):
+                return None
+            elif not waiting[0].cells[0].isdigit():
+                titles.append(waiting[0])
+            del waiting[: square.length if square else 1]
+    except UnclosedQuoteError:
+        return None
+    if skipped or not squares:
+        return None
+    for title in titles[:1]:
+        source.notice(f"{title.quoted} was skipped as a title.", title.line)
+    return (_graph(square, source) for square in squares)
+
+
+def _may_precede(rows: list[Row]) -> bool:
+    """Tell whether the first row is a title, or counts the vertices (and edges) of what follows."""
+    first, below = rows[0].cells, rows[1].cells if rows[1:] else []
+    if not first[0].isdigit():
+        return not all(map(_ENTRY.fullmatch, first[1:])) or len(first) < 3
+    return len(first) <= 2 and first[0] in (str(len(below)), str(len(below) - 1)) and len(below) > 2
+
+
+def _rows(source: Source) -> Iterator[Row]:
+    text = source.text
+    if re.match(r"\s*(?:\w+ *= *)?(?:[\w.]*\(|\[|\{|\\begin)", text):
+        text = re.sub(r"[\]})] *,? *[\[{(]|;|\\\\", "\r", _WRAPPING.sub("", text))
+        text = re.sub(r"[][{}(),&]", " ", text)
+    for number, match in enumerate(re.finditer(r"(.*)\n?", text), 1):
+        for line in match[1].split("\r"):
+            if not line.strip(" \t,;-+|") or line.lstrip().startswith(COMMENT_MARKS):
+                continue
+            if re.fullmatch(r"\s*[01]{3,}\s*", line):
+                yield Row(number, list(line.strip()))
+                continue
+            separator = next((mark for mark in ";\t," if mark in line.strip(" ")), SPACE)
+            line = re.sub(r"\||: ", " ", line) if separator == SPACE else line
+            cells = split_row(line, 0, len(line), separator)[0]
+            empty = re.search(rf"[{separator} ]*$", line[-4000:]) if separator != SPACE else None
+            yield Row(number, (cells + [""] * (empty[0].count(separator) if empty else 0)) or [""])
+
+
+def _square(rows: list[list[str]], source: Source) -> _Square | None:
+    """Return the matrix at the top, with names above it, beside it, both or neither."""
+    top, least = rows[0], 1 if source.options.format else 3
+    width = len(top)
+    for n, above, beside in (
+        (width, 0, 0),
+        (width - 1, 1, 1),
+        (width, 1, 1),
+        (width, 1, 0),
+        (width - 1, 0, 1),
+    ):
+        body = rows[above : above + n]
+        if n < (min(least, 2) if above and beside else least) or len(body) < n:
+            continue
+        if any(len(row) != n + beside for row in body):
+            continue
+        entries, sides = [row[beside:] for row in body], [row[0] for row in body]
+        names = top[-n:] if above else sides if beside else range(n)
+        if len(set(names)) < n or not all(map(str, names)) or (above and beside and names != sides):
+            continue
+        if above != beside and all(_ENTRY.fullmatch(str(name)) for name in names):
+            continue  # Such names could as well be entries.
+        cells = {cell for row in entries for cell in row}
+        hollow = all(_NO_EDGE.fullmatch(row[k]) for k, row in enumerate(entries))
+        if all(map(_ENTRY.fullmatch, cells)) and (hollow or (n > 2 and cells <= {"0", "1"})):
+            return _Square(names, entries, above + n)
+    return None
+
+
+def _graph(square: _Square, source: Source) -> Entry:
+    """A matrix that is neither symmetric nor triangular has directed edges."""
+    builder, names = Builder(source), square.names
+    builder.labels = dict.fromkeys(names)
+    joined = [
+        (i, j)
+        for i, row in enumerate(square.entries)
+        for j, cell in enumerate(row)
+        if cell != "0" and not _NO_EDGE.fullmatch(cell)
+    ]
+    mutual = set(joined).intersection((j, i) for i, j in joined)
+    directed = len(mutual) < len(joined) and len({i < j for i, j in joined}) > 1
+    for i, j in joined:
+        if (i, j) not in mutual or i <= j:
+            builder.edge(names[i], names[j])
+            builder.describe_edge(
+                arrow=("both" if (i, j) in mutual else "target") if directed else None
+            )
+    return builder.graph()

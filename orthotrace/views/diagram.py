@@ -1,0 +1,100 @@
+"""A finished drawing as it is shown: with names in several lines, edge labels and arrows.
+
+The grid lines and the gaps between them are tracks, numbered from the left and from the top. A
+vertex lies where two grid lines cross, and an edge's label where its line crosses a gap. Each track
+is as wide as the widest thing in it, so nothing collides.
+"""
+
+import textwrap
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from itertools import pairwise
+
+from orthotrace.drawing import Drawing
+from orthotrace.geometry import Point
+from orthotrace.views.picture import grid_lines, shown_line
+
+LONGEST_LINE = 28
+MOST_LETTERS = 600
+
+Cell = tuple[int, int]
+"""A track across and a track down."""
+
+
+def lines_of(label: str) -> list[str]:
+    """Return a label as visible lines. It keeps its own breaks, and a long line gets more.
+
+    >>> lines_of("Check whether the order has been paid for\\nthen ship")
+    ['Check whether the order', 'has been paid for', 'then ship']
+    """
+    if len(label) <= LONGEST_LINE and "\n" not in label:
+        return [shown_line(label)]
+    half = MOST_LETTERS // 2
+    label = f"{label[:half]}…{label[1 - half :]}" if len(label) > MOST_LETTERS else label
+    lines = [line.strip() for line in label.split("\n") if line.strip()] or [label]
+    return [shown_line(piece) for line in lines for piece in _wrapped(line) or [line]]
+
+
+def _wrapped(line: str) -> list[str]:
+    """Use as few lines as the limit allows, and make them about equally long."""
+    most = max(LONGEST_LINE, round(3 * len(line) ** 0.5))
+    fewest = textwrap.wrap(line, most)
+    tries = (textwrap.wrap(line, w, break_long_words=False) for w in range(most // 2, most))
+    fitting = (t for t in tries if len(t) == len(fewest) and max(map(len, t), default=0) <= most)
+    return next(fitting, fewest) if fewest[1:] else fewest
+
+
+class Diagram:
+    """The tracks of a drawing, and the words in them.
+
+    Attributes:
+        lines: For each axis, the coordinates of the grid lines in the order of their tracks.
+        names: The lines of text in each vertex.
+        tags: The cell and the lines of each edge's label. It stands beside the edge's tail.
+    """
+
+    def __init__(self, drawing: Drawing, spelled: Callable[[str], str] = str) -> None:
+        self.drawing = drawing
+        self.lines = grid_lines(drawing, 0), grid_lines(drawing, 1)[::-1]
+        self._track = [{at: 2 * k for k, at in enumerate(lines)} for lines in self.lines]
+        self.names = {v: [*map(spelled, lines_of(drawing.label(v)))] for v in drawing.pos}
+        self.tags: list[tuple[Cell, list[str]]] = []
+        styling = drawing.styling
+        for edge in filter(styling.edge_labels.__contains__, drawing.edges):
+            ends = edge[::-1] if styling.arrow(*edge) == "source" else edge
+            start, (across, down) = self.leaving(*ends)
+            lines = [*map(spelled, lines_of(styling.edge_labels[edge]))]
+            self.tags.append(((start[0] + across, start[1] + down), lines))
+
+    def cell(self, point: Point) -> Cell:
+        """Return the cell of a point of the drawing."""
+        return self._track[0][point[0]], self._track[1][point[1]]
+
+    def leaving(self, u: Hashable, v: Hashable) -> tuple[Cell, tuple[int, int]]:
+        """Return the cell of u, and the step with which its edge to v leaves it."""
+        (x0, y0), (x1, y1) = map(self.cell, self.drawing.route(u, v)[:2])
+        return (x0, y0), ((x1 > x0) - (x1 < x0), (y1 > y0) - (y1 < y0))
+
+    def heads(self) -> Iterator[tuple[Hashable, tuple[int, int]]]:
+        """Yield the vertex at each arrowhead, and the step from it to that side of it."""
+        arrows = self.drawing.styling.arrows
+        for edge in self.drawing.edges if arrows else ():
+            for tail, head in filter(arrows.__contains__, (edge, edge[::-1])):
+                yield head, self.leaving(head, tail)[1]
+
+    def sizes(
+        self, axis: int, line: int, gap: Callable[[int], int], things: Iterable[tuple[Cell, Point]]
+    ) -> list[int]:
+        """Return the size of each track along an axis.
+
+        Args:
+            axis: 0 for the widths, and 1 for the heights.
+            line: The least size of a grid line.
+            gap: The least size of a gap, given how many units of the grid it spans.
+            things: The cell and the size of all that needs room.
+        """
+        sizes = [line] * bool(self.lines[axis])
+        for before, after in pairwise(self.lines[axis]):
+            sizes += (gap(abs(after - before)), line)
+        for cell, size in things:
+            sizes[cell[axis]] = max(sizes[cell[axis]], size[axis])
+        return sizes

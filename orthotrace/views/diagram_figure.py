@@ -1,0 +1,148 @@
+"""A finished drawing as a figure, with the shapes and colours that its graph asks for."""
+
+import math
+from collections.abc import Hashable, Iterator
+from dataclasses import replace
+from itertools import accumulate
+
+from orthotrace.drawing import Drawing
+from orthotrace.geometry import Point
+from orthotrace.views.colors import hex_of, is_dark
+from orthotrace.views.diagram import Cell, Diagram
+from orthotrace.views.figure import PENS, Box, Figure, Line, Part, Words, text_width
+from orthotrace.views.graph_figure import BEND, MARGIN, UNIT, VERTEX
+
+LEADING = 17
+"""From one line of a label to the next."""
+ARROW = 11
+
+_ROUND = (
+    "",
+    "ellipse",
+    "oval",
+    "circle",
+    "disc",
+    "egg",
+    "point",
+    "mcircle",
+    "mrecord",
+    "roundrectangle",
+)
+_OUTLINES = {
+    "diamond": lambda w, h: [(-w, 0), (0, -h), (w, 0), (0, h)],
+    "hexagon": lambda w, h: [(-w, 0), (10 - w, -h), (w - 10, -h), (w, 0), (w - 10, h), (10 - w, h)],
+    "parallelogram": lambda w, h: [(-w - 6, h), (6 - w, -h), (w + 6, -h), (w - 6, h)],
+}
+"""The corners of a shape, from half its width and height. Any other shape is a rectangle."""
+
+
+def shape_of(drawing: Drawing, vertex: Hashable) -> str:
+    """Return a vertex's shape in small letters, or nothing."""
+    return (
+        drawing.styling.looks.get(vertex, {})
+        .get("shape", "")
+        .lower()
+        .replace("mdiamond", "diamond")
+    )
+
+
+def text_size(lines: list[str]) -> Point:
+    """Return the room that a label needs."""
+    return 2 * math.ceil(max(map(text_width, lines)) / 2) + 10, LEADING * len(lines) + 3
+
+
+def vertex_size(lines: list[str], shape: str) -> Point:
+    """Return the width and the height of a shape that holds a label."""
+    width, height = text_size(lines)
+    if shape == "diamond":
+        return round(1.6 * width) + 12, round(2.3 * height)
+    more = 14 if shape in _OUTLINES else 8 if shape == "doublecircle" or lines[1:] else 0
+    return max(VERTEX, width) + more, height + 8 + 8 * (shape == "doublecircle")
+
+
+def diagram_figure(drawing: Drawing, spelled: dict[int, str], bend_marks: bool = True) -> Figure:
+    """Return the figure. `spelled` stands in for the characters that the output cannot show."""
+    return _Painter(Diagram(drawing, lambda line: line.translate(spelled))).paint(bend_marks)
+
+
+class _Painter:
+    def __init__(self, diagram: Diagram) -> None:
+        self._diagram, self._drawing, self._figure = diagram, diagram.drawing, Figure()
+        self._size = {
+            v: vertex_size(lines, shape_of(self._drawing, v)) for v, lines in diagram.names.items()
+        }
+        things = [(diagram.cell(self._drawing.pos[v]), size) for v, size in self._size.items()]
+        for (x, y), lines in diagram.tags:  # with some of the edge, and an arrowhead, on each side
+            width, height = text_size(lines)
+            things.append(((x, y), (width + x % 2 * 40, height + y % 2 * 40)))
+        more, margin = ARROW * bool(self._drawing.styling.arrows), MARGIN - VERTEX // 2
+        sizes = [
+            diagram.sizes(axis, VERTEX, lambda n: n * UNIT - VERTEX + more, things)
+            for axis in (0, 1)
+        ]
+        self._centres = [
+            [margin + end - size / 2 for size, end in zip(tracks, accumulate(tracks), strict=True)]
+            for tracks in sizes
+        ]
+        self._figure.width, self._figure.height = (sum(tracks) + 2 * margin for tracks in sizes)
+
+    def _pixel(self, cell: Cell) -> tuple[float, float]:
+        return self._centres[0][cell[0]], self._centres[1][cell[1]]
+
+    def _at(self, point: Point) -> tuple[float, float]:
+        return self._pixel(self._diagram.cell(point))
+
+    def paint(self, bend_marks: bool) -> Figure:
+        drawing, diagram, parts = self._drawing, self._diagram, self._figure.parts
+        parts += (Line("edge", tuple(map(self._at, drawing.route(*e)))) for e in drawing.edges)
+        for bends in drawing.edges.values() if bend_marks else ():
+            parts += (Box("bend", *self._at(point), BEND, BEND) for point in bends)
+        parts += (self._arrowhead(vertex, step) for vertex, step in diagram.heads())
+        parts += (
+            Box("card", *self._pixel(cell), *text_size(lines), 3) for cell, lines in diagram.tags
+        )
+        pens = {vertex: self._pen(vertex) for vertex in drawing.pos}
+        parts += (part for vertex, pen in pens.items() for part in self._vertex(vertex, pen))
+        for vertex, lines in diagram.names.items():
+            light = pens[vertex] != "vertex" and is_dark(self._figure.pens[pens[vertex]].fill)
+            parts += _words(lines, *self._at(drawing.pos[vertex]), light)
+        for cell, lines in diagram.tags:
+            parts += _words(lines, *self._pixel(cell))
+        return self._figure
+
+    def _arrowhead(self, vertex: Hashable, step: tuple[int, int]) -> Line:
+        way, (width, height) = complex(*step), self._size[vertex]
+        tip = (
+            complex(*self._at(self._drawing.pos[vertex])) + way * (width if step[0] else height) / 2
+        )
+        corners = (tip, tip + way * (ARROW + 5j), tip + way * (ARROW - 5j))
+        return Line("arrow", tuple((corner.real, corner.imag) for corner in corners), closed=True)
+
+    def _pen(self, vertex: Hashable) -> str:
+        look, usual = self._drawing.styling.looks.get(vertex), PENS["vertex"]
+        fill, stroke = (hex_of(look.get(key, "")) if look else "" for key in ("color", "outline"))
+        if not (fill or stroke):
+            return "vertex"
+        name = f"vertex-{fill[1:]}-{stroke[1:]}"
+        self._figure.pens[name] = replace(
+            usual, fill=fill or usual.fill, stroke=stroke or usual.stroke
+        )
+        return name
+
+    def _vertex(self, vertex: Hashable, pen: str) -> Iterator[Part]:
+        (x, y), (width, height) = self._at(self._drawing.pos[vertex]), self._size[vertex]
+        shape = shape_of(self._drawing, vertex)
+        if shape in _OUTLINES:
+            corners = _OUTLINES[shape](width / 2, height / 2)
+            yield Line(pen, tuple((x + a, y + b) for a, b in corners), closed=True)
+        elif shape == "doublecircle":
+            yield from (
+                Box(pen, x, y, width - less, height - less, 18 - less / 2) for less in (0, 8)
+            )
+        else:
+            yield Box(pen, x, y, width, height, VERTEX / 2 * (shape in _ROUND))
+
+
+def _words(lines: list[str], x: float, y: float, light: bool = False) -> Iterator[Words]:
+    top = y - LEADING * (len(lines) - 1) / 2
+    return (Words(line, x, top + LEADING * k, True, light=light) for k, line in enumerate(lines))
