@@ -1,15 +1,26 @@
 PYTHON ?= python3
 VENV ?= .venv
 PORT ?= 8000
-BIN := $(VENV)/bin
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
+FIT := -c "import sys; sys.exit(sys.version_info < (3, 11))"
 
-.PHONY: demo test lint docs serve bench mutants
+.PHONY: demo test floors smoke lint docs serve bench mutants
 
 demo: $(VENV)/.with-base
 	$(BIN)/orthotrace draw --example tutte --format text
 
 test: $(VENV)/.with-dev
 	$(BIN)/pytest -n auto --dist loadgroup -q
+
+# The smoke test, with the oldest release of each dependency that pyproject.toml allows.
+floors:
+	$(MAKE) VENV=.venv-floors smoke
+
+smoke: $(VENV)/.made
+	grep -o '"[a-z][a-z-]*>=[0-9.]*"' pyproject.toml | tr -d '"' | sed 's/>=/==/' > $(VENV)/floors.txt
+	$(BIN)/pip install --quiet --disable-pip-version-check --constraint $(VENV)/floors.txt \
+		--editable '.[fast,png,xlsx]' pytest hypothesis
+	$(BIN)/pytest -q tests/test_smoke.py
 
 lint: $(VENV)/.with-dev
 	$(BIN)/ruff check .
@@ -37,11 +48,16 @@ EXTRAS_docs := [docs]
 EXTRAS_mutants := [mutants]
 EXTRAS_bench := [fast,peers]
 
-$(VENV)/.with-%: pyproject.toml | $(BIN)/pip
+$(VENV)/.with-%: pyproject.toml | $(VENV)/.made
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.$(EXTRAS_$*)'
 	$(if $(filter dev,$*),$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[fast]' \
 		|| echo "The fast extra needs a C compiler; its tests will skip.")
 	touch $@
 
-$(BIN)/pip:
-	$(PYTHON) -m venv $(VENV)
+# An environment from too old a Python is made anew.
+$(VENV)/.made:
+	@$(PYTHON) $(FIT) || $(BIN)/python $(FIT) 2>/dev/null \
+		|| { echo "orthotrace needs Python 3.11 or later. Name one: make PYTHON=python3.12"; exit 1; }
+	$(BIN)/python $(FIT) 2>/dev/null && test -e $(BIN)/pip$(if $(filter Windows_NT,$(OS)),.exe) \
+		|| $(PYTHON) -m venv $(if $(wildcard $(VENV)/pyvenv.cfg),--clear) $(VENV)
+	touch $@

@@ -13,6 +13,7 @@ from hypothesis import given, settings
 
 import orthotrace
 from orthotrace import baseline
+from orthotrace.collector import collector_paused
 from orthotrace.examples import EXAMPLES, example, from_paths
 from orthotrace.examples.families import FAMILIES
 from orthotrace.graphs.locality import LARGE
@@ -169,3 +170,21 @@ def test_a_renumbered_graph_keeps_its_vertices_and_edges(family):
     drawing = orthotrace.draw(graph)
     assert_draws(drawing, graph, min(orthotrace.block_labels(graph).values()))
     assert set(drawing.edges) == set(graph.edges)
+
+
+def test_pauses_that_overlap_leave_the_collector_on():
+    """As in two threads, the first pause ends before the second."""
+    first, second = collector_paused(), collector_paused()
+    first.__enter__()
+    second.__enter__()
+    first.__exit__(None, None, None)
+    assert not gc.isenabled()
+    second.__exit__(None, None, None)
+    assert gc.isenabled()
+
+
+def test_a_folder_called_planarity_is_not_the_extra(tmp_path):
+    (tmp_path / "planarity").mkdir()
+    (tmp_path / "planarity/__init__.py").touch()
+    code = "import networkx as nx, orthotrace; print(orthotrace.min_bends(nx.ladder_graph(1000)))"
+    assert _python(code, PYTHONPATH=str(tmp_path)).strip() == b"0"

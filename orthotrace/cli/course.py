@@ -7,6 +7,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import click
+from rich.console import Console
+from rich.text import Text
 
 from orthotrace.cli.course_marks import export, grade
 from orthotrace.cli.course_options import (
@@ -110,12 +112,13 @@ def check(folder: Path, sets: tuple[str, ...]) -> None:
     """
     findings = check_folder(folder, sets)
     with open_output(None) as output:
-        colored = (
-            (lambda words, state: click.style(words, _COLORS[state]))
-            if output.is_terminal
-            else None
-        )
-        output.write(report(findings, colored))
+        if output.is_terminal:
+            table = Text(output.spelled(report(findings)))
+            for state, color in _COLORS.items():
+                table.highlight_regex(f"(?m)^{state}", color)
+            Console().print(table, end="", soft_wrap=True)
+        else:
+            output.write(report(findings))
     if any(finding.state is State.FAULTY for finding in findings):
         sys.exit(1)
 

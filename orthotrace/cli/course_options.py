@@ -1,10 +1,14 @@
 """What the subcommands of `orthotrace course` share."""
 
+import ctypes
 import os
-from collections.abc import Callable, Sequence
+import signal
+import sys
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -47,7 +51,8 @@ def for_each(
     """Return the work's result for each student. A terminal shows a progress bar meanwhile."""
     console = Console(stderr=True)
     try:
-        results = pool.map(work, students)
+        with _interrupts_held():
+            results = pool.map(work, students)
         hidden = not console.is_terminal
         return list(
             track(results, doing, len(students), console=console, transient=True, disable=hidden)
@@ -55,7 +60,26 @@ def for_each(
     except BrokenExecutor:
         raise OrthotraceError("a worker was ended from outside; try again with --jobs 1") from None
     finally:
-        pool.shutdown(cancel_futures=True)
+        with _interrupts_held():
+            pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """Hold back Ctrl-C. Workers that start meanwhile inherit that, even before their imports."""
+    if sys.platform == "win32":
+        ignore = partial(ctypes.windll.kernel32.SetConsoleCtrlHandler, None)
+        ignore(True)
+        try:
+            yield
+        finally:
+            ignore(False)
+    else:
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        try:
+            yield
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
 def built(folder: Path, roster: Path | None = None) -> tuple[Store, Course]:

@@ -37,7 +37,11 @@ class Output:
 
     def can_encode(self, text: str) -> bool:
         """Tell whether the text would arrive without escapes."""
-        return as_bytes(text, self.encoding).decode(self.encoding) == text
+        return self.spelled(text) == text
+
+    def spelled(self, text: str) -> str:
+        """Return the text with an escape for each character that cannot arrive."""
+        return as_bytes(text, self.encoding).decode(self.encoding)
 
     def write(self, content: str | bytes) -> None:
         """Write at once. Pass a format that must be UTF-8 even on standard output as bytes."""

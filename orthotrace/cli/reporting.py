@@ -1,5 +1,6 @@
 """How a command reports, and how it fails."""
 
+import errno
 import functools
 import os
 import sys
@@ -43,14 +44,17 @@ def guarded(function: Callable[_Parameters, _Value]) -> Callable[_Parameters, _V
             if sys.stdout:
                 sys.stdout.flush()
             return value
-        except BrokenPipeError:
-            _abandon_stdout()
-            sys.exit(PIPE_CLOSED)
         except KeyboardInterrupt:
             sys.exit(INTERRUPTED)
         except OrthotraceError as error:
             message = str(error)
         except OSError as error:
+            # Windows reports a closed pipe as an invalid argument.
+            if isinstance(error, BrokenPipeError) or (
+                error.errno == errno.EINVAL and not error.filename
+            ):
+                _abandon_stdout()
+                sys.exit(PIPE_CLOSED)
             reason = error.strerror or str(error)
             message = f"{error.filename}: {reason}" if error.filename else reason
             try:

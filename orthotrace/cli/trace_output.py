@@ -39,6 +39,7 @@ from orthotrace.views.frames import frame_lines
 from orthotrace.views.replay import Replay
 from orthotrace.views.steps import step_svg, step_tikz
 from orthotrace.views.terminal import Detail, run_lines, step_lines
+from orthotrace.views.tikz import report_stand_ins
 
 _Command = Callable[..., None]
 
@@ -139,17 +140,18 @@ class RunOutput:
         return self.ascii_only or not output.can_encode("━◆▸")
 
     def _print(self, run: Run, output: Output) -> None:
-        console = Console(force_terminal=output.is_terminal, highlight=False)
-        width = console.width if output.is_terminal else PIPE_WIDTH
+        # rich writes to a terminal itself, since an older Windows console takes no ANSI codes.
+        screen = output.is_terminal and self._to_terminal()
+        console = Console(force_terminal=screen, highlight=False)
+        width = console.width if screen else PIPE_WIDTH
         replay, ascii_only = Replay(run), self._in_ascii(output)
         lines: Iterable[Text] = run_lines(replay, width, ascii_only, self.detail or "panels")
         if self.step is not None:
             lines = step_lines(replay, self.step - 1, width, ascii_only)
         for line in lines:
-            if output.is_terminal:
-                with console.capture() as styled:
-                    console.print(line, soft_wrap=True)
-                output.write(styled.get())
+            if screen:
+                fit = output.can_encode(line.plain)
+                console.print(line if fit else Text(output.spelled(line.plain)), soft_wrap=True)
             else:
                 output.write(line.plain + "\n")
 
@@ -169,6 +171,7 @@ class RunOutput:
 
                 return [svg_to_png(step_svg(run, index), notice)]
             case "tikz":
+                report_stand_ins(map(run.drawing.label, run.drawing.pos), notice)
                 return [step_tikz(run, index).encode()]
             case _:
                 return [step_svg(run, index).encode()]

@@ -1,6 +1,6 @@
 """What a student can find out without the key: is every answer readable, do visible tests pass?"""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
@@ -101,12 +101,11 @@ def check(
     return findings
 
 
-def report(findings: list[Finding], painted: Callable[[str, State], str] | None = None) -> str:
-    """Return the findings as a table. `painted` may colour the name of each state."""
+def report(findings: list[Finding]) -> str:
+    """Return the findings as a table."""
     width, lines = max(len(finding.name) for finding in findings), []
     for name, state, (first, *rest) in findings:
-        label = painted(f"{state:5}", state) if painted else f"{state:5}"
-        lines.append(f"{label}  {printable(name):{width}}  {printable(first)}")
+        lines.append(f"{state:5}  {printable(name):{width}}  {printable(first)}")
         lines += (f"{'':{width + 9}}{printable(line)}" for line in rest)
     ready, to_do, faulty = (sum(each.state is state for each in findings) for state in State)
     return "\n".join(

@@ -67,7 +67,7 @@ def _sheets(data: bytes, path: Path) -> list[list[Row]]:
         import openpyxl
     except ImportError:
         raise FormatError(
-            f'{path} is a workbook. Save the sheet as CSV, or run pip install "openpyxl", which '
+            f"{path} is a workbook. Save the sheet as CSV, or run pip install openpyxl, which "
             "is orthotrace's extra xlsx"
         ) from None
     try:

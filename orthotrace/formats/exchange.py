@@ -1,56 +1,13 @@
-"""Writes DOT and GraphML with positions and bend points, for other graph programs."""
+"""Writes GraphML with positions and bend points, for other graph programs."""
 
 import re
 from collections.abc import Callable, Hashable, Iterator
 from html import escape
-from itertools import pairwise
 
 from orthotrace.drawing import Drawing
-from orthotrace.geometry import Point
-from orthotrace.names import names_of, printable
+from orthotrace.names import names_of
 from orthotrace.styling import LOOKS
-from orthotrace.views.colors import hex_of, is_dark
-from orthotrace.views.diagram import LONGEST_LINE, lines_of
 
-_UNIT = 54
-"""The length of a grid step in Graphviz's points, if all labels are short."""
-_NODE_HEIGHT = 22
-_BOXES = (
-    "",
-    "box",
-    "rect",
-    "rectangle",
-    "plaintext",
-    "plain",
-    "none",
-    "note",
-    "tab",
-    "folder",
-    "box3d",
-    "component",
-)
-_SHAPES = (
-    *_BOXES,
-    *[
-        "ellipse",
-        "oval",
-        "circle",
-        "doublecircle",
-        "egg",
-        "diamond",
-        "square",
-        "triangle",
-        "hexagon",
-        "octagon",
-        "pentagon",
-        "house",
-        "invhouse",
-        "parallelogram",
-        "trapezium",
-        "cylinder",
-    ],
-)
-"""Any other shape, such as one of yEd's or a record, becomes a box."""
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -64,8 +21,8 @@ class _Fresh:
         return self.text
 
 
-def _ids(drawing: Drawing, writable: Callable[[str], str]) -> dict[Hashable, str]:
-    """Return a distinct text for each vertex. Both formats would take 1 and "1" for the same."""
+def distinct_ids(drawing: Drawing, writable: Callable[[str], str]) -> dict[Hashable, str]:
+    """Return a distinct text for each vertex. GraphML and DOT take 1 and "1" for the same."""
     texts = [
         name if (text := writable(str(name))) == name else _Fresh(text)
         for name in drawing.ids.values()
@@ -78,134 +35,10 @@ def _fit_for_xml(text: str) -> str:
     return _NOT_XML.sub(lambda match: ascii(match[0])[1:-1], text)
 
 
-def _fit_for_dot(text: str) -> str:
-    """Spell out what could steer a terminal, since DOT has no escapes for it."""
-    return re.sub(r"[^\n\t]+", lambda match: printable(match[0]), text)
-
-
 def _xml_string(text: str) -> str:
     if text.isprintable():
         return escape(text)
     return "".join(c if c.isprintable() else f"&#{ord(c)};" for c in escape(text))
-
-
-def _node_width(lines: list[str]) -> int:
-    widths = (sum(7 if ord(letter) < 0x2E80 else 12 for letter in line) for line in lines)
-    return max(_NODE_HEIGHT, 10 + max(widths))
-
-
-def _node_size(lines: list[str], shape: str = "") -> Point:
-    """Return a size in points. Graphviz's shapes but the box need room around the text's box."""
-    room = 1 if shape in _BOXES else 1.8 if shape == "diamond" else 1.4
-    width, height = round(room * _node_width(lines)), round(room * (9 + 13 * len(lines)))
-    return (max(width, height),) * 2 if shape.endswith(("circle", "square")) else (width, height)
-
-
-def _dot_label(lines: list[str]) -> str:
-    """Graphviz expands character references in labels."""
-    return '"' + r"\n".join(_dot_string(line.replace("&", "&amp;"))[1:-1] for line in lines) + '"'
-
-
-def _dot_lines(label: str) -> list[str]:
-    return lines_of(label) if len(label) > LONGEST_LINE or "\n" in label else [printable(label)]
-
-
-class _Dot:
-    """A grid step is as long as the largest node and the largest edge label need."""
-
-    def __init__(self, drawing: Drawing) -> None:
-        self.drawing, self.styling = drawing, drawing.styling
-        self.ids = {v: _dot_string(text) for v, text in _ids(drawing, _fit_for_dot).items()}
-        self.names = {v: _dot_lines(drawing.label(v)) for v in drawing.pos}
-        given = {v: look.get("shape", "").lower() for v, look in self.styling.looks.items()}
-        self.shapes = {
-            v: shape if shape in _SHAPES else "box" for v, shape in given.items() if shape
-        }
-        self.sizes = {
-            v: _node_size(lines, self.shapes.get(v, "")) for v, lines in self.names.items()
-        }
-        tags = [_node_size(_dot_lines(label)) for label in self.styling.edge_labels.values()]
-        self.step = [
-            max(
-                _UNIT,
-                max((size[axis] for size in self.sizes.values()), default=0)
-                + 20
-                + max((size[axis] + 10 for size in tags), default=0),
-            )
-            for axis in (0, 1)
-        ]
-
-    def at(self, point: Point) -> complex:
-        return complex(point[0] * self.step[0], point[1] * self.step[1])
-
-    def node(self, vertex: Hashable) -> str:
-        label, look = _dot_label(self.names[vertex]), self.styling.looks.get(vertex, {})
-        given = [f'pos="{_place(self.at(self.drawing.pos[vertex]))}"']
-        if label != self.ids[vertex] or label[1] == "%":  # Graphviz forgets an id like that.
-            given.append(f"label={label}")
-        if vertex in self.shapes:
-            given.append(f"shape={self.shapes[vertex]}, style=filled")
-        if self.styling.arrows or vertex in self.shapes:  # An arrow must know where the node ends.
-            given.append(
-                "fixedsize=true, width={:.3f}, height={:.3f}".format(
-                    *(size / 72 for size in self.sizes[vertex])
-                )
-            )
-        for key, name in (("color", "fillcolor"), ("outline", "color")):
-            if key in look:
-                given.append(f"{name}={_dot_string(printable(look[key]))}")
-        if "color" in look and is_dark(hex_of(look["color"]) or "#ffffff"):
-            given.append("fontcolor=white")
-        return f"  {self.ids[vertex]} [{', '.join(given)}];"
-
-    def edge(self, u: Hashable, v: Hashable) -> str:
-        u, v = (v, u) if self.styling.arrow(u, v) == "source" else (u, v)
-        arrow, route = self.styling.arrow(u, v), [*map(self.at, self.drawing.route(u, v))]
-        tips, given = list[str](), list[str]()
-        if label := self.styling.edge_labels.get((u, v)):
-            lines, way = _dot_lines(label), (route[1] - route[0]) / abs(route[1] - route[0])
-            width, height = _node_size(lines)
-            beside = height / 2 * 1j if way.real else width / 2
-            middle = route[0] + way * self.step[not way.real] / 2 + beside
-            given.append(f'label={_dot_label(lines)}, lp="{_place(middle)}"')
-        for mark, vertex, end, next_to in (("e", v, -1, -2), ("s", u, 0, 1))[
-            : bool(arrow) + (arrow == "both")
-        ]:
-            way = (route[next_to] - route[end]) / abs(route[next_to] - route[end])
-            tip = route[end] + way * self.sizes[vertex][not way.real] / 2
-            tips.insert(0, f"{mark},{_place(tip)}")
-            route[end] = tip + 10 * way
-        if self.styling.arrows and arrow != "target":
-            given.append(f"dir={arrow or 'none'}")
-        # A cubic Bézier piece is straight when its control points lie on its ends.
-        spline = [route[0], *(point for a, b in pairwise(route) for point in (a, b, b))]
-        given.insert(0, f'pos="{" ".join([*tips, *map(_place, spline)])}"')
-        sign = "->" if self.styling.arrows else "--"
-        return f"  {self.ids[u]} {sign} {self.ids[v]} [{', '.join(given)}];"
-
-
-def _place(point: complex) -> str:
-    return f"{round(point.real)},{round(point.imag)}"
-
-
-def drawing_dot(drawing: Drawing) -> str:
-    """Return DOT with every position fixed, which `neato -n2` renders as it stands."""
-    dot = _Dot(drawing)
-    lines = [
-        "digraph {" if drawing.styling.arrows else "graph {",
-        "  // Render with: neato -n2 -Tpdf",
-        "  graph [splines=line, outputorder=edgesfirst];",
-        '  node [shape=box, style="rounded,filled", fillcolor=white, fontname=Helvetica,',
-        '        fontsize=11, width=0.3, height=0.3, margin="0.06,0.02"];',
-        *["  edge [fontname=Helvetica, fontsize=11];"] * bool(drawing.styling.edge_labels),
-        *map(dot.node, drawing.pos),
-        *(dot.edge(*edge) for edge in drawing.edges),
-    ]
-    return "\n".join([*lines, "}\n"])
-
-
-def _dot_string(text: str) -> str:
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 def drawing_graphml(drawing: Drawing) -> str:
@@ -219,7 +52,9 @@ def _data(values: dict[str, str]) -> str:
 
 
 def _graphml_lines(drawing: Drawing) -> Iterator[str]:
-    ids = {vertex: _xml_string(text) for vertex, text in _ids(drawing, _fit_for_xml).items()}
+    ids = {
+        vertex: _xml_string(text) for vertex, text in distinct_ids(drawing, _fit_for_xml).items()
+    }
     yield '<?xml version="1.0" encoding="UTF-8"?>'
     yield '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'
     styling = drawing.styling

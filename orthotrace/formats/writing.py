@@ -52,7 +52,8 @@ def render(
         return TSV_HEADER * first + "\t".join(map(str, row)) + "\n"
     # The views load here, so that reading a file or writing a table does not wait for them.
     if format in ("dot", "graphml"):
-        from orthotrace.formats.exchange import drawing_dot, drawing_graphml
+        from orthotrace.formats.dot_output import drawing_dot
+        from orthotrace.formats.exchange import drawing_graphml
 
         return drawing_dot(drawing) if format == "dot" else drawing_graphml(drawing)
     if format == "text":

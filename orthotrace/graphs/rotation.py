@@ -8,7 +8,7 @@ which vertices to flip. Time: O(n).
 """
 
 from collections.abc import Iterator
-from importlib.util import find_spec
+from functools import cache
 
 from orthotrace.collector import collector_paused
 from orthotrace.graphs.darts import NONE, Dart, Vertex, edge_of, of_twins, twin
@@ -20,7 +20,7 @@ LARGE = 2000
 def planar_order(count: int, tail: list[Vertex]) -> list[Dart] | None:
     """Return the dart after each dart around its face, or `None` if the graph is not planar."""
     clockwise, some = _any_order(count, tail)
-    compiled = count >= LARGE and find_spec("planarity") is not None
+    compiled = count >= LARGE and has_planarity()
     with collector_paused():
         flips = (_flips_by_planarity if compiled else _flips_by_networkx)(tail, clockwise, some)
     if flips is None:
@@ -30,6 +30,15 @@ def planar_order(count: int, tail: list[Vertex]) -> list[Dart] | None:
         c = clockwise[b]
         clockwise[a], clockwise[c], clockwise[b] = c, b, a
     return of_twins(clockwise)
+
+
+@cache
+def has_planarity() -> bool:
+    """Tell whether the `fast` extra works. An old release, or a folder of its name, does not."""
+    try:
+        return _flips_by_planarity([0, 1], [0, 1], [0, 1]) == []
+    except (ImportError, AttributeError, TypeError):
+        return False
 
 
 def _any_order(count: int, tail: list[Vertex]) -> tuple[list[Dart], list[Dart]]:

@@ -17,7 +17,11 @@ _STEPS = ((1, 0), (-1, 0), (0, 1), (0, -1))
 
 def diagram_lines(drawing: Drawing, ascii_only: bool, bend_marks: bool) -> list[str]:
     """Return the lines of the picture, or a sentence if it is too large."""
-    sheet = _Sheet(diagram := Diagram(drawing, in_ascii if ascii_only else str), gap=3)
+    diagram = Diagram(drawing, in_ascii if ascii_only else str)
+    diagram.names |= {
+        v: _framed(lines, ascii_only) for v, lines in diagram.names.items() if lines[1:]
+    }
+    sheet = _Sheet(diagram, gap=3)
     if sheet.width > 80:
         sheet = _Sheet(diagram, gap=2)
     if sheet.width * sheet.height > MOST_CELLS:
@@ -28,6 +32,19 @@ def diagram_lines(drawing: Drawing, ascii_only: bool, bend_marks: bool) -> list[
 
 def _size(lines: list[str]) -> Point:
     return max(map(cell_len, lines)), len(lines)
+
+
+def _centred(line: str, width: int) -> str:
+    spare = width - cell_len(line)
+    return " " * (spare // 2) + line + " " * (spare - spare // 2)
+
+
+def _framed(lines: list[str], ascii_only: bool) -> list[str]:
+    """Without a frame, it would be hard to see where a name of several lines ends."""
+    width = _size(lines)[0]
+    top, side, bottom = (".-.", "|", "'-'") if ascii_only else ("╭─╮", "│", "╰─╯")
+    first, last = (rule[0] + rule[1] * width + rule[2] for rule in (top, bottom))
+    return [first, *(side + _centred(line, width) + side for line in lines), last]
 
 
 class _Sheet:
@@ -78,9 +95,7 @@ class _Sheet:
         for cell, lines in self._names + self._tags:
             (left, top), width = self._corner(cell, lines), _size(lines)[0]
             for y, line in enumerate(lines, top):
-                spare = width - cell_len(line)
-                padded = " " * (spare // 2) + line + " " * (spare - spare // 2)
-                rows[y][left : left + width] = [padded, *[""] * (width - 1)]
+                rows[y][left : left + width] = [_centred(line, width), *[""] * (width - 1)]
         for (x, y), step in self._heads():
             rows[y][x] = ("<>^v" if ascii_only else "◄►▲▼")[_STEPS.index(step)]
         return ["".join(row).rstrip(" ") for row in rows]

@@ -1,6 +1,6 @@
 r"""Drawings as TikZ. A file compiles alone, and can be `\input` into a document."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from orthotrace.drawing import Drawing
 from orthotrace.names import listing, printable
@@ -30,17 +30,23 @@ def drawing_tikz(
 ) -> str:
     """Return a drawing as a TikZ picture, and `notify` of what TeX cannot do with it."""
     labels = [*map(drawing.label, drawing.pos), *drawing.styling.edge_labels.values()]
+    spelled = report_stand_ins(labels, notify)
+    if len(drawing.pos) > MOST_FOR_PDFLATEX:
+        notify(
+            f"Above {MOST_FOR_PDFLATEX:,} vertices pdflatex may run out of memory. Use lualatex."
+        )
+    return figure_tikz(diagram_figure(drawing, spelled, bend_marks))
+
+
+def report_stand_ins(labels: Iterable[str], notify: Callable[[str], None]) -> dict[int, str]:
+    """Return what stands in for the characters that TeX cannot set, and `notify` of them."""
     if spelled := stand_ins(printable("".join(labels).replace("\n", ""))):
         letters = listing(map(chr, sorted(spelled)), most=5)
         notify(
             f"TeX's standard fonts lack {letters}, so the TikZ has code points like "
             f"{spelled[min(spelled)]} in their place. SVG keeps the letters."
         )
-    if len(drawing.pos) > MOST_FOR_PDFLATEX:
-        notify(
-            f"Above {MOST_FOR_PDFLATEX:,} vertices pdflatex may run out of memory. Use lualatex."
-        )
-    return figure_tikz(diagram_figure(drawing, spelled, bend_marks))
+    return spelled
 
 
 def picture_tikz(picture: Picture) -> str:

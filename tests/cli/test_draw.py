@@ -1,4 +1,5 @@
 import csv
+import errno
 import json
 import os
 
@@ -7,6 +8,7 @@ from click.testing import CliRunner
 
 from orthotrace import draw
 from orthotrace.cli import main
+from orthotrace.cli.output import Output
 from orthotrace.examples import example
 from orthotrace.formats import read_drawing
 from tests.shared import SHARED, needs_shared
@@ -147,3 +149,12 @@ def test_other_peoples_files():
             else:
                 assert result.exit_code == 1, row
                 assert any(cause in result.stderr for cause in row["expected"].split(" + ")), row
+
+
+def test_the_closed_pipe_of_windows_ends_quietly(monkeypatch):
+    def closed(*_):
+        raise OSError(errno.EINVAL, "Invalid argument")
+
+    monkeypatch.setattr(Output, "write", closed)
+    result = CliRunner().invoke(main, ["draw", "--example", "prism"])
+    assert (result.exit_code, result.stderr) == (141, "")

@@ -120,3 +120,23 @@ def test_a_damaged_build_is_one_clear_error(course):
     for arguments in (["build"], ["gradescope"], ["grade", course / "build/keys"]):
         result = run("course", arguments[0], course, *arguments[1:], status=1)
         assert "s001.json is damaged" in result.stderr
+
+
+@pytest.mark.skipif(os.name != "posix", reason="it sends a signal to a group of processes")
+def test_ctrl_c_while_spawned_workers_start_prints_no_traceback(tmp_path):
+    course = small_course(tmp_path / "course", "s001")
+    (course / "roster.csv").write_text("\n".join(f"s{k:03}" for k in range(1, 41)))
+    (script := tmp_path / "main.py").write_text(
+        "import multiprocessing, os, signal\n"
+        "if __name__ != '__main__':  # a worker, before its initializer\n"
+        "    os.killpg(0, signal.SIGINT)\n"
+        "else:\n"
+        "    multiprocessing.set_start_method('spawn')\n"
+        "    from orthotrace.cli import main\n"
+        "    main()\n"
+    )
+    command = [sys.executable, script, "course", "build", course, "--jobs", "2"]
+    done = subprocess.run(
+        command, capture_output=True, text=True, start_new_session=True, timeout=60
+    )
+    assert done.returncode == 130 and "Traceback" not in done.stderr, done.stderr

@@ -39,7 +39,8 @@ def test_a_damaged_line_does_not_stop_the_rest():
 
 
 def test_names_are_not_taken_for_graph6():
-    assert shape(read("Al\nBob\nCy")) == sketch("Al|Bob|Cy")
+    with pytest.raises(FormatError, match="lines that hold no edges"):
+        read("Al\nBob\nCy")
     assert shape(read("Bo\na b\nb c")) == sketch("Bo|a-b-c")
 
 

@@ -128,3 +128,13 @@ def test_png_names_its_extra(monkeypatch):
     monkeypatch.setitem(sys.modules, "resvg_py", None)
     with pytest.raises(OrthotraceError, match=r"orthotrace\[png\]"):
         written(TRIANGLE, "png")
+
+
+def test_a_png_that_runs_out_of_memory_is_made_smaller(monkeypatch):
+    pytest.importorskip("resvg_py")
+    whole = struct.unpack(">II", written(TRIANGLE, "png")[16:24])
+    monkeypatch.setattr(png, "_MOST_IN_PROCESS", whole[0] * whole[1] // 2)
+    assert struct.unpack(">II", written(TRIANGLE, "png")[16:24]) == whole
+    monkeypatch.setattr(png, "_CHILD", "import os; os._exit(134)")
+    smaller = render(TRIANGLE, "png", (notices := []).append)
+    assert struct.unpack(">I", smaller[16:20])[0] == whole[0] // 2 and "memory" in notices[0]

@@ -16,7 +16,7 @@ def library(request, monkeypatch):
         pytest.importorskip("planarity")
         monkeypatch.setattr(rotation, "LARGE", 1)
     else:
-        monkeypatch.setattr(rotation, "find_spec", lambda name: None)
+        monkeypatch.setattr(rotation, "has_planarity", lambda: False)
 
 
 def random_3_graph(seed):

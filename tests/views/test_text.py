@@ -81,7 +81,7 @@ def test_the_tutte_graph_fits_a_terminal():
 @pytest.mark.parametrize("ascii_only", [False, True])
 def test_names_stay_text(ascii_only):
     text = drawing_text(awkward_run().drawing, ascii_only)
-    assert all(part in text for part in ("[bold]x[/]", r"\x1b[2J\n\x00", '""'))
+    assert all(part in text for part in ("[bold]x[/]", r"\x1b[2J", r"\x00", '""'))
     assert not {"\x1b", "\x00", "\ud800"} & set(text)
     assert text.isascii() == ascii_only
 

@@ -15,10 +15,10 @@ from tests.views.samples import awkward_run, first_of_each_kind, in_every_style,
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 
 
-def pages(folder, document):
+def pages(folder, document, program="pdflatex"):
     """Return the number of pages that pdflatex makes."""
     (folder / "main.tex").write_text(document, "ascii")
-    command = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "main.tex"]
+    command = [program, "-interaction=nonstopmode", "-halt-on-error", "main.tex"]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout[-1500:]
     assert "Missing character" not in (folder / "main.log").read_text("latin-1")
@@ -56,3 +56,17 @@ def test_names_stay_text():
     assert tikz.count(r"\end{document}") == drawing_tikz(Drawing({}, {})).count(r"\end{document}")
     assert "[U+4E2D][U+6587]" in tikz
     assert latex("a--b") == r"a-\/-\/b"
+
+
+@pytest.mark.parametrize("program", ["pdflatex", "lualatex"])
+def test_a_flowchart_compiles(tmp_path, program):
+    if not shutil.which(program):
+        pytest.skip(f"{program} is not installed")
+    graph = nx.DiGraph([("a", "é_1", {"label": "50% & more"})])
+    graph.add_node("a", shape="diamond", color="navy", label="two\nlines")
+    assert pages(tmp_path, drawing_tikz(draw(graph)), program) == 1
+
+
+def test_letters_that_are_replaced_are_reported():
+    drawing_tikz(draw([("Ж", "é")]), notify=(notices := []).append)
+    assert len(notices) == 1 and "lack Ж," in notices[0] and "[U+0416]" in notices[0]

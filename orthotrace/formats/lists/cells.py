@@ -102,5 +102,4 @@ def _split_with_care(text: str, start: int, end: int, separator: str) -> tuple[l
 
 def line_end(text: str, start: int) -> int:
     """Return the offset at which the line that holds `start` ends."""
-    end = text.find("\n", start)
-    return len(text) if end < 0 else end
+    return end if (end := text.find("\n", start)) >= 0 else len(text)

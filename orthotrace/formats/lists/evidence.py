@@ -89,7 +89,7 @@ def _looks(table: Table, edges: list[Row], named: set[str]) -> str:
         < len(firsts)
     )
     even = table.separator != SPACE or max(widths) <= 4
-    plain = not any(re.search(r"^_|\.\.|[^\w .'&@-]", name) for name in firsts | seconds)
+    plain = not any(re.search(r"^_|\.\.|[!-%(-,/:-?]", name) for name in named - later)
     star = pairs and plain and len(edges) > 1 + (table.separator == SPACE) and hang_together(ends)
     return (
         ""

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import chain, islice
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from orthotrace.formats import limits
@@ -79,9 +79,8 @@ def read_table(source: Source) -> Table:
 
 
 def _sample(text: str) -> list[str]:
-    lines = (match[0].strip() for match in re.finditer(".+", text[: 2**18]))
-    rows = (line for line in lines if line and not line.startswith(COMMENT_MARKS))
-    return list(islice(rows, _SAMPLE_LINES))
+    lines = filter(None, map(str.strip, text[: 2**18].split("\n")))
+    return [line for line in lines if not line.startswith(COMMENT_MARKS)][:_SAMPLE_LINES]
 
 
 def _has_colons(sample: list[str]) -> bool:
@@ -190,7 +189,7 @@ def names_in(rows: Iterable[Row], columns: int | None = None) -> set[str]:
 
 def split_loosely(cell: str) -> list[str]:
     """Return the parts of a cell between any of the separators."""
-    return [part for part in _ANY_SEPARATOR.split(cell) if part]
+    return [*filter(None, _ANY_SEPARATOR.split(cell))]
 
 
 def is_number(cell: str) -> bool:

@@ -114,9 +114,9 @@ class StepView(Vertical):
         if len(self.sentence.lines) > SENTENCE_LINES:
             panels = (Note("The whole sentence", (sentence,)), *panels)
         self.shown = layout, picture, panels
-        self._arrange(scene_width)
+        self._share_width(scene_width)
 
-    def _arrange(self, scene_width: int) -> None:
+    def _share_width(self, scene_width: int) -> None:
         """Size the panes and fill them. If no size changes, one frame is enough."""
         legend_height = max(len(self.legend.lines), LEGEND_LINES)
         sizes = self.app.size, scene_width, legend_height, self.zoomed

@@ -1,0 +1,158 @@
+"""Arrows, edge labels, shapes and colours, from each reader to each writer."""
+
+import csv
+import json
+import subprocess
+from itertools import combinations
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+
+import orthotrace
+from orthotrace import FormatError, draw
+from orthotrace.examples import EXAMPLES, example
+from orthotrace.formats.writing import render
+from orthotrace.styling import Styling
+from orthotrace.tracing.picture import Picture
+from orthotrace.views.svg import picture_svg
+from tests.formats.support import needs, read, read_all
+from tests.shared import SHARED
+
+TYPED = SHARED / "files/typed"
+CHART = r"""digraph { ask [shape=diamond, label="Paid?", style=filled, fillcolor=navy, color=red]
+    start -> ask; ask -> ship [label=yes]; ask -> remind [label="no\nnot yet"]
+    done -> ship [dir=back]; remind -> done [dir=both]; done -> note [arrowhead=none] }"""
+ARROWS = {("start", "ask"), ("ask", "ship"), ("ask", "remind"), ("ship", "done")}
+ARROWS |= {("remind", "done"), ("done", "remind")}
+
+
+def written(drawing, format, **options):
+    return render(drawing, format, [].append, **options)
+
+
+def test_dot_is_read_with_its_looks():
+    styling = draw(read(CHART)).styling
+    assert styling.arrows == ARROWS
+    assert (styling.edge_labels["ask", "ship"], styling.edge_labels["remind", "ask"]) == (
+        "yes",
+        "no\nnot yet",
+    )
+    assert styling.looks == {"ask": {"shape": "diamond", "color": "navy", "outline": "red"}}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "digraph { edge [label=x]; a -> b }",
+        "graph { b -- a [dir=back, label=x] }",
+        "a -> b: x",
+        '<graphml><key id="k" for="edge" attr.name="label"/><graph edgedefault="directed"><node '
+        'id="b"/>'
+        '<node id="a"/><edge source="a" target="b"><data key="k">x</data></edge></graph></graphml>',
+        '<graphml xmlns:y="y"><graph edgedefault="directed"><node id="a"/><node id="b"/>'
+        '<edge source="b" target="a"><data key="d"><y:PolyLineEdge><y:Arrows source="standard" '
+        'target="none"/><y:EdgeLabel>x</y:EdgeLabel></y:PolyLineEdge></data></edge></graph></graphml>',
+        '<gexf><graph><nodes><node id="a"/><node id="b"/></nodes><edges>'
+        '<edge source="a" target="b" type="directed" label="x"/></edges></graph></gexf>',
+        'graph [ directed 1 node [ id 1 label "a" ] node [ id 2 label "b" ] edge [ source 1 target '
+        '2 label "x" ] ]',
+        '*Vertices 2\n1 "a"\n2 "b"\n*Arcs\n1 2 1 l "x"',
+        '{"directed": true, "nodes": ["b", "a"], "links": [{"source": "a", "target": "b", "label": '
+        '"x"}]}',
+    ],
+)
+def test_each_format_gives_an_arrow_and_a_label(text):
+    assert draw(read(text)).styling == Styling({("a", "b")}, {("a", "b"): "x", ("b", "a"): "x"})
+
+
+def test_only_a_matrix_that_is_neither_symmetric_nor_triangular_has_arrows():
+    assert draw(read("010\n001\n100")).styling.arrows == {(0, 1), (1, 2), (2, 0)}
+    assert not draw(read("011\n001\n000")).styling.arrows
+
+
+@pytest.mark.parametrize("format", ["json", "dot", "graphml"])
+@pytest.mark.parametrize("text", [CHART, "digraph { b; a -> b [label=x]; c -> b }"])
+def test_the_looks_round_trip(format, text):
+    before = draw(read(text)).styling
+    after = draw(read(written(draw(read(text)), format))).styling
+    assert (after.arrows, after.edge_labels) == (before.arrows, before.edge_labels)
+    assert all(after.looks[vertex] == look for vertex, look in before.looks.items())
+
+
+def test_a_stored_drawing_keeps_its_looks(tmp_path):
+    orthotrace.write_drawing(drawing := draw(read(CHART)), tmp_path / "d.json")
+    assert orthotrace.read_drawing(tmp_path / "d.json").styling == drawing.styling
+
+
+def test_networkx_sees_the_direction():
+    graph = nx.DiGraph([("b", "a"), ("b", "c")])
+    assert set(nx.parse_graphml(written(draw(graph), "graphml")).edges) == set(graph.edges)
+
+
+@needs("neato")
+def test_graphviz_draws_each_arrowhead():
+    dot = written(draw(read(CHART)), "dot").encode()
+    done = subprocess.run(["neato", "-n2", "-Tjson"], input=dot, capture_output=True, check=True)
+    edges = json.loads(done.stdout)["edges"]
+    assert sum(key in edge for edge in edges for key in ("_hdraw_", "_tdraw_")) == len(ARROWS)
+
+
+def test_text_has_arrows_labels_and_lines():
+    graph = nx.DiGraph([("a", "b", {"label": "x"}), ("b", "c")])
+    graph.nodes["c"]["label"] = "two\nlines"
+    pos, edges = {"a": (0, 0), "b": (1, 0), "c": (2, 1)}, {("a", "b"): (), ("c", "b"): ((2, 0),)}
+    drawing = orthotrace.Drawing(pos, edges, {"c": "two\nlines"}, styling=Styling.of(graph))
+    assert written(drawing, "text", bend_marks=False).splitlines()[:-1] == [
+        "            ╭─────╮",
+        "            │ two │",
+        "            │lines│",
+        "            ╰─────╯",
+        "               ▲",
+        "               │",
+        "a──(x)─►b──────┘",
+    ]
+
+
+def test_in_svg_an_arrowhead_touches_its_head_and_no_boxes_meet():
+    graph = read(CHART.replace("shape=diamond", "shape=box").replace("Paid?", "word " * 60))
+    drawing = draw(graph)
+    root = ElementTree.fromstring(written(drawing, "svg"))
+
+    def boxes(kind):
+        rects = (r for g in root if g.get("class", "").startswith(kind) for r in g)
+        sizes = ([float(r.get(key)) for key in ("x", "y", "width", "height")] for r in rects)
+        return [(x, y, x + width, y + height) for x, y, width, height in sizes]
+
+    vertices = dict(zip(drawing.pos, boxes("vertex"), strict=True))
+    tips = [
+        map(float, p.get("points").split()[0].split(",")) for p in root.iterfind(".//{*}polygon")
+    ]
+    touched = [
+        v for x, y in tips for v, b in vertices.items() if b[0] <= x <= b[2] and b[1] <= y <= b[3]
+    ]
+    assert sorted(touched) == sorted(head for _, head in ARROWS)
+    for a, b in combinations([*vertices.values(), *boxes("card")], 2):
+        assert a[2] < b[0] or b[2] < a[0] or a[3] < b[1] or b[3] < a[1]
+    assert float(root.get("width")) < 900
+
+
+def test_a_plain_drawing_looks_as_it_does_in_a_trace_and_can_lose_its_marks():
+    for name in EXAMPLES:
+        drawing = draw(example(name))
+        assert written(drawing, "svg") == picture_svg(Picture(drawing))
+        assert 'class="bend"' not in written(drawing, "svg", bend_marks=False)
+
+
+@pytest.mark.skipif(not TYPED.is_dir(), reason="the folder of shared files is absent")
+def test_each_typed_file_gives_what_is_expected():
+    rows = csv.DictReader((TYPED / "expected.tsv").read_text("utf-8").splitlines(), delimiter="\t")
+    for row in rows:
+        try:
+            found = read_all((TYPED / row["file"]).read_bytes(), row["file"], notices := [])
+        except FormatError as error:
+            assert "refuse" in row["outcome"] and row["word"] in str(error), row
+            continue
+        assert ";".join(str(len(graph)) for graph in found) == row["vertices"], row
+        assert ";".join(str(len(graph.edges)) for graph in found) == row["edges"], row
+        assert row["word"] in notices[0] if row["outcome"] == "notice" else not notices
