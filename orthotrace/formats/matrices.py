@@ -10,7 +10,9 @@ are empty. An entry that is neither empty, zero nor infinite is an edge.
 """
 
 import re
+import unicodedata
 from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
@@ -18,7 +20,7 @@ from orthotrace.formats.lists.cells import COMMENT_MARKS, SPACE, UnclosedQuoteEr
 from orthotrace.formats.lists.rows import Row
 from orthotrace.formats.source import Builder, Entry, Source
 
-_NO_EDGE = re.compile(r"(?i)[-–.∞]?|[+-]?(?:[0.,]+(?:e[+-]?\d+)?|inf|nan?)|false")
+_NO_EDGE = re.compile(r"(?i)[-–.∞]?|[+-]?(?:[0.,]+(?:e[+-]?\d+)?|inf|nan?|n/a)|false")
 _ENTRY = re.compile(rf"{_NO_EDGE.pattern}|[+-]?\d*[.,]?\d+\.?(?:e[+-]?\d+)?|true")
 _WRAPPING = re.compile(
     r"(?m)^ *\w+ *=|\b(?:np\.|numpy\.)?(?:array|[mM]atrix)\(|\\(?:begin|end)\{\w+\}"
@@ -42,24 +44,44 @@ def read_matrices(source: Source) -> Iterator[Entry]:
 
 
 def matrices_in(source: Source) -> Iterator[Entry] | None:
-    """Return the graphs, or `None` if the text is something else."""
+    """Return the graphs, or `None` if the text is something else. A damaged matrix is an error."""
+    with suppress(UnclosedQuoteError):
+        if (graphs := _squares(source)) is not None:
+            return graphs
+        rows = list(islice(_rows(source), 12))
+        for k, (line, top) in enumerate(rows[: _MOST_TITLES + 1]):
+            below = [row.cells for row in rows[k + 1 :]]
+            entries = [cell for row in below for cell in row[1:]]
+            named = {row[0] for row in below if not _ENTRY.fullmatch(row[0])}.intersection(top)
+            if (
+                len(named) > 1
+                and 0 < 2 * len(entries) < 3 * sum(1 for e in entries if _ENTRY.fullmatch(e))
+                and len(top) > 2
+                and not any(c and _ENTRY.fullmatch(c) for c in top)
+            ):
+                raise source.error(
+                    "this looks like an adjacency matrix, but it needs the same names above it as "
+                    "beside it, numbers in all its cells, and zeros on its diagonal",
+                    line,
+                )
+    return None
+
+
+def _squares(source: Source) -> Iterator[Entry] | None:
     rows, waiting, titles = _rows(source), list[Row](), list[Row]()
     squares: list[_Square] = []
     skipped = 0
-    try:
-        while waiting := waiting or [*islice(rows, 1)]:
-            # No square that starts here is longer than its first row, and two more.
-            waiting += islice(rows, max(0, len(waiting[0].cells) + 2 - len(waiting)))
-            if square := _square([row.cells for row in waiting], source):
-                squares.append(square)
-                skipped = 0
-            elif (skipped := skipped + 1) > _MOST_TITLES or not _may_precede(waiting):
-                return None
-            elif not waiting[0].cells[0].isdigit():
-                titles.append(waiting[0])
-            del waiting[: square.length if square else 1]
-    except UnclosedQuoteError:
-        return None
+    while waiting := waiting or [*islice(rows, 1)]:
+        # No square that starts here is longer than its first row, and two more.
+        waiting += islice(rows, max(0, len(waiting[0].cells) + 2 - len(waiting)))
+        if square := _square([row.cells for row in waiting], source):
+            squares.append(square)
+            skipped = 0
+        elif (skipped := skipped + 1) > _MOST_TITLES or not _may_precede(waiting):
+            return None
+        elif not waiting[0].cells[0].isdigit():
+            titles.append(waiting[0])
+        del waiting[: square.length if square else 1]
     if skipped or not squares:
         return None
     for title in titles[:1]:
@@ -71,7 +93,7 @@ def _may_precede(rows: list[Row]) -> bool:
     """Tell whether the first row is a title, or counts the vertices (and edges) of what follows."""
     first, below = rows[0].cells, rows[1].cells if rows[1:] else []
     if not first[0].isdigit():
-        return not all(map(_ENTRY.fullmatch, first[1:])) or len(first) < 3
+        return len(first) < 3 or not all(map(_ENTRY.fullmatch, first[1:]))
     return len(first) <= 2 and first[0] in (str(len(below)), str(len(below) - 1)) and len(below) > 2
 
 
@@ -84,14 +106,14 @@ def _rows(source: Source) -> Iterator[Row]:
         for line in match[1].split("\r"):
             if not line.strip(" \t,;-+|") or line.lstrip().startswith(COMMENT_MARKS):
                 continue
+            line = unicodedata.normalize("NFKC", line)
             if re.fullmatch(r"\s*[01]{3,}\s*", line):
                 yield Row(number, list(line.strip()))
                 continue
             separator = next((mark for mark in ";\t," if mark in line.strip(" ")), SPACE)
             line = re.sub(r"\||: ", " ", line) if separator == SPACE else line
             cells = split_row(line, 0, len(line), separator)[0]
-            empty = re.search(rf"[{separator} ]*$", line[-4000:]) if separator != SPACE else None
-            yield Row(number, (cells + [""] * (empty[0].count(separator) if empty else 0)) or [""])
+            yield Row(number, cells or [""])
 
 
 def _square(rows: list[list[str]], source: Source) -> _Square | None:
@@ -108,9 +130,15 @@ def _square(rows: list[list[str]], source: Source) -> _Square | None:
         body = rows[above : above + n]
         if n < (min(least, 2) if above and beside else least) or len(body) < n:
             continue
-        if any(len(row) != n + beside for row in body):
+        # Where the rows have names, their last cells may be empty.
+        if any(
+            len(row) > n + beside
+            or (len(row) < n + beside and not (above and beside and not top[0]))
+            for row in body
+        ):
             continue
-        entries, sides = [row[beside:] for row in body], [row[0] for row in body]
+        entries = [(row + [""] * n)[beside : beside + n] for row in body]
+        sides = [row[0] for row in body]
         names = top[-n:] if above else sides if beside else range(n)
         if len(set(names)) < n or not all(map(str, names)) or (above and beside and names != sides):
             continue
