@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from itertools import permutations
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
@@ -30,13 +31,23 @@ class Styling:
     def of(cls, graph: "nx.Graph[Any]") -> "Styling":
         """Return what a graph's direction and attributes say. Repeated edges share their labels."""
         arrows, labels, directed = set[Ends](), dict[Ends, str](), graph.is_directed()
+        texts: dict[frozenset[Hashable], dict[str, Hashable]] = {}
         plain = not directed and not any(d for _, near in graph.adjacency() for d in near.values())
         for u, v, data in () if plain else graph.edges(data=True):
             both, head = data.get("both_ways"), data.get("head", v if directed else None)
             arrows.update(ends for ends in ((u, v), (v, u)) if both or ends[1] == head)
             if data.get("label") is not None and (text := str(data["label"])).strip():
-                earlier = labels.get((u, v), text)
-                labels[u, v] = labels[v, u] = earlier if text == earlier else f"{earlier} / {text}"
+                said = texts.setdefault(frozenset((u, v)), {})
+                said[text] = None if both else head
+        for ends, said in texts.items():
+            opposed = len(set(said.values()) - {None}) > 1
+            lines = (
+                f"{text} (to {graph.nodes[head].get('label', head)})"
+                if opposed and head in ends
+                else text
+                for text, head in said.items()
+            )
+            labels |= dict.fromkeys(permutations(ends, 2), "\n".join(lines))
         looks = {
             vertex: look
             for vertex, data in graph.nodes.items()

@@ -34,7 +34,7 @@ _COMMENTS = re.compile(r"(?>\s+|#[^\n]*|%[^\n]*|//[^\n]*|/\*.*?\*/)*", re.DOTALL
 _SIGNATURES = {
     "graphml": r"<(?:\?xml|!--|!DOCTYPE|(?:\w+:)?graphml[\s>]|gexf[\s>]|html[\s>]|svg\s)",
     "json": r'\{\s*"[^"]*"\s*:|\[\s*(?:\{\s*"|\[\s*["\d])|(?:\{\s*\}|\[\s*\])\s*\Z',
-    "dot": r'(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{]+)?\s*(?://.*\s*)?\{(?!\')',
+    "dot": r'(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{=]+)?\s*(?://.*\s*)?\{(?!\')',
     "gml": r'(?:\w+\s+(?:"[^"]*"|[\d.]+)\s+){0,9}graph\s*\[',
     "pajek": r"(?:.*\n){0,50}?[ \t]*\*vertices[ \t]+\d+(?:[ \t]+\d+)?[ \t]*(?:$|[%#])|\*network\b",
     "dimacs": r"(?:(?:c.*)?\n)*[ \t]*p[ \t]+\w+[ \t]+\d+[ \t]+\d+[ \t]*$",

@@ -2,18 +2,18 @@
 
 import re
 from collections.abc import Hashable
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from orthotrace.drawing import Drawing
 from orthotrace.formats.exchange import distinct_ids
 from orthotrace.geometry import Point
 from orthotrace.names import printable
 from orthotrace.views.colors import hex_of, is_dark
-from orthotrace.views.diagram import LONGEST_LINE, lines_of
+from orthotrace.views.diagram import LONGEST_LINE, Diagram, lines_of
 
 _UNIT = 54
 """The length of a grid step in Graphviz's points, if all labels are short."""
-_NODE_HEIGHT = 22
+_LINE, _NODE_HEIGHT = 34, 22
 _BOXES = {
     "",
     *[
@@ -75,7 +75,7 @@ def _dot_lines(label: str) -> list[str]:
 
 
 class _Dot:
-    """A grid step is as long as the largest node and the largest edge label need."""
+    """The statements of a drawing. Each row and column is as wide as what it holds."""
 
     def __init__(self, drawing: Drawing) -> None:
         self.drawing, self.styling = drawing, drawing.styling
@@ -88,19 +88,27 @@ class _Dot:
         self.sizes = {
             v: _node_size(lines, self.shapes.get(v, "")) for v, lines in self.names.items()
         }
-        tags = [_node_size(_dot_lines(label)) for label in self.styling.edge_labels.values()]
-        self.step = [
-            max(
-                _UNIT,
-                max((size[axis] for size in self.sizes.values()), default=0)
-                + 20
-                + max((size[axis] + 10 for size in tags), default=0),
-            )
-            for axis in (0, 1)
+        self.diagram = diagram = Diagram(drawing)
+        things = [(diagram.cell(drawing.pos[v]), size) for v, size in self.sizes.items()]
+        for (x, y), lines in diagram.tags:  # A label stands beside its edge.
+            width, height = _node_size(lines)
+            things.append(((x, y), (width + 20, 2 * height) if x % 2 else (2 * width, height + 20)))
+        tracks = [
+            diagram.sizes(axis, _LINE, lambda n: n * _UNIT - _LINE, things) for axis in (0, 1)
+        ]
+        tracks[1].reverse()  # Graphviz's y grows upwards.
+        self.centres = [
+            [
+                end - (size + sizes[0]) / 2
+                for size, end in zip(sizes, accumulate(sizes), strict=True)
+            ]
+            for sizes in tracks
         ]
 
-    def at(self, point: Point) -> complex:
-        return complex(point[0] * self.step[0], point[1] * self.step[1])
+    def at(self, point: Point, step: Point = (0, 0)) -> complex:
+        """Return where a point of the drawing lies, or the middle of the gap beside it."""
+        x, y = self.diagram.cell(point)
+        return complex(self.centres[0][x + step[0]], self.centres[1][-1 - y - step[1]])
 
     def node(self, vertex: Hashable) -> str:
         label, look = _dot_label(self.names[vertex]), self.styling.looks.get(vertex, {})
@@ -110,11 +118,8 @@ class _Dot:
         if vertex in self.shapes:
             given.append(f"shape={self.shapes[vertex]}, style=filled")
         if self.styling.arrows or vertex in self.shapes:  # An arrow must know where the node ends.
-            given.append(
-                "fixedsize=true, width={:.3f}, height={:.3f}".format(
-                    *(size / 72 for size in self.sizes[vertex])
-                )
-            )
+            width, height = self.sizes[vertex]
+            given.append(f"fixedsize=true, width={width / 72:.3f}, height={height / 72:.3f}")
         for key, name in (("color", "fillcolor"), ("outline", "color")):
             if key in look:
                 given.append(f"{name}={_dot_string(printable(look[key]))}")
@@ -130,11 +135,10 @@ class _Dot:
             lines, way = _dot_lines(label), (route[1] - route[0]) / abs(route[1] - route[0])
             width, height = _node_size(lines)
             beside = height / 2 * 1j if way.real else width / 2
-            middle = route[0] + way * self.step[not way.real] / 2 + beside
+            middle = self.at(self.drawing.pos[u], self.diagram.leaving(u, v)[1]) + beside
             given.append(f'label={_dot_label(lines)}, lp="{_place(middle)}"')
-        for mark, vertex, end, next_to in (("e", v, -1, -2), ("s", u, 0, 1))[
-            : bool(arrow) + (arrow == "both")
-        ]:
+        heads = [("e", v, -1, -2)] * bool(arrow) + [("s", u, 0, 1)] * (arrow == "both")
+        for mark, vertex, end, next_to in heads:
             way = (route[next_to] - route[end]) / abs(route[next_to] - route[end])
             tip = route[end] + way * self.sizes[vertex][not way.real] / 2
             tips.insert(0, f"{mark},{_place(tip)}")

@@ -58,7 +58,8 @@ FOREIGN = (
         _RDKIT,
     ),
     Foreign("MDL molfile", "mol sdf", r" V[23]000 *$", _RDKIT),
-    Foreign("Newick", "nwk newick", r"\A\s*\(.*(?:\(.*\)\w|:\d|\w,\(|\),\w).*;\s*\Z"),
+    Foreign("Newick", "nwk newick", r"\A\s*\(.*(?:\(.*\)\w|:\d|\w,\(|\),\w|[A-Za-z]\),\().*;\s*\Z"),
+    Foreign("SciPy sparse matrix", "", r"^ +\(\d+, \d+\)\t[\d.]+$", "print its toarray()"),
     Foreign("RDF", "ttl nt", r"^@prefix |^<\w+:\S+> <\w+:"),
     Foreign(
         "networkx multi-line adjacency list",

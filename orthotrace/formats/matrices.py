@@ -6,7 +6,7 @@
     1 1 0       R,7,2,       0110
 
 A text is taken for matrices only if all of it, but for titles, falls into squares whose diagonals
-are empty. An entry that is neither empty, zero nor infinite is an edge.
+are empty. An entry that is not empty, 0, -1 or infinite is an edge.
 """
 
 import re
@@ -21,7 +21,7 @@ from orthotrace.formats.lists.rows import Row
 from orthotrace.formats.source import Builder, Entry, Source
 
 _NO_EDGE = re.compile(r"(?i)[-–.∞]?|[+-]?(?:[0.,]+(?:e[+-]?\d+)?|inf|nan?|n/a)|false")
-_ENTRY = re.compile(rf"{_NO_EDGE.pattern}|[+-]?\d*[.,]?\d+\.?(?:e[+-]?\d+)?|true")
+_ENTRY = re.compile(rf"{_NO_EDGE.pattern}|[+-]?\d*[.,]?\d+\.?(?:e[+-]?\d+)?|true|x")
 _WRAPPING = re.compile(
     r"(?m)^ *\w+ *=|\b(?:np\.|numpy\.)?(?:array|[mM]atrix)\(|\\(?:begin|end)\{\w+\}"
 )
@@ -98,8 +98,9 @@ def _may_precede(rows: list[Row]) -> bool:
 
 
 def _rows(source: Source) -> Iterator[Row]:
-    text = source.text
+    text = re.sub(r"\[,(\d+)\]|\[(\d+),\]", r"\1\2", source.text)  # R's names
     if re.match(r"\s*(?:\w+ *= *)?(?:[\w.]*\(|\[|\{|\\begin)", text):
+        text = re.sub(r", *dtype=\w+", "", text)
         text = re.sub(r"[\]})] *,? *[\[{(]|;|\\\\", "\r", _WRAPPING.sub("", text))
         text = re.sub(r"[][{}(),&]", " ", text)
     for number, match in enumerate(re.finditer(r"(.*)\n?", text), 1):
@@ -130,12 +131,8 @@ def _square(rows: list[list[str]], source: Source) -> _Square | None:
         body = rows[above : above + n]
         if n < (min(least, 2) if above and beside else least) or len(body) < n:
             continue
-        # Where the rows have names, their last cells may be empty.
-        if any(
-            len(row) > n + beside
-            or (len(row) < n + beside and not (above and beside and not top[0]))
-            for row in body
-        ):
+        shortest = 1 if above and beside and not top[0] else n + beside  # Last cells may be empty.
+        if not all(shortest <= len(row) <= n + beside for row in body):
             continue
         entries = [(row + [""] * n)[beside : beside + n] for row in body]
         sides = [row[0] for row in body]
@@ -159,8 +156,10 @@ def _graph(square: _Square, source: Source) -> Entry:
         (i, j)
         for i, row in enumerate(square.entries)
         for j, cell in enumerate(row)
-        if cell != "0" and not _NO_EDGE.fullmatch(cell)
+        if cell not in ("0", "-1") and not _NO_EDGE.fullmatch(cell)
     ]
+    if any("-1" in row for row in square.entries):
+        source.notice("an entry of -1 was taken for no edge.")
     mutual = set(joined).intersection((j, i) for i, j in joined)
     directed = len(mutual) < len(joined) and len({i < j for i, j in joined}) > 1
     for i, j in joined:

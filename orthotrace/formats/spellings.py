@@ -1,4 +1,4 @@
-"""Names that look alike, in formats where a slip of the finger would make a new vertex."""
+"""How names look. That matters in formats where a slip would make a new vertex."""
 
 import re
 import unicodedata
@@ -9,8 +9,16 @@ from orthotrace.formats.source import Builder, shown
 _INVISIBLE = str.maketrans("\xa0\u202f", "  ", "\u200b\ufeff")
 
 
+def is_code(name: str) -> bool:
+    """Tell whether a name is no word, but a letter, a number, `v12` or `(0, 1)`."""
+    return (
+        re.fullmatch(r"[^\W\d]|[^\W\d]{0,6}[-_#]?\d+(?:\.0+)?|\(?\d+, ?\d+\)?", name[:80])
+        is not None
+    )
+
+
 def check_spellings(builder: Builder) -> None:
-    """Merge names that a program has spelled in two ways, and report those that differ in case."""
+    """Merge names that a program has spelled in two ways, and report those that may be slips."""
     source = builder.source
     if ".0" in source.text or not source.text.isascii():
         first: dict[str, Hashable] = {}
@@ -23,6 +31,10 @@ def check_spellings(builder: Builder) -> None:
             builder.labels = dict.fromkeys(first.values())
             builder.edges = [(merged[u], merged[v]) for u, v in builder.edges]
     check_case(builder)
+    if builder.edges and all(is_code(str(name)) for edge in builder.edges[:100] for name in edge):
+        words = (v for v in builder.labels if not str(v).isdigit() and not is_code(str(v)))
+        if (word := next(words, None)) and not any(word in edge for edge in builder.edges):
+            source.notice(f"{shown(word)} was read as a lone vertex.")
 
 
 def check_case(builder: Builder) -> None:

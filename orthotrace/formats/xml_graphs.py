@@ -35,6 +35,8 @@ _ARROWS = {
     "false": "none",
     "undirected": "none",
 }
+_FLOWCHART = {"decision": "diamond", "data": "parallelogram", "preparation": "hexagon"}
+_FLOWCHART |= dict.fromkeys(("start1", "start2", "terminator"), "ellipse")
 _OPAQUE = ("data", "default", "desc", "meta", "attvalues")
 """Elements whose content is no part of the graph's structure."""
 
@@ -144,7 +146,7 @@ class _Handler:
             self.take(
                 owner,
                 "shape",
-                "diamond" if "decision" in attributes.get("configuration", "") else "box",
+                _FLOWCHART.get(attributes.get("configuration", "").rpartition(".")[2], "box"),
             )
         elif owner == "edge" and tag == "Arrows":
             ends = [end for end in ("source", "target") if attributes.get(end, "none") != "none"]

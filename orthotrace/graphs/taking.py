@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import networkx as nx
 
@@ -27,7 +27,7 @@ def as_graph(data: GraphData) -> NxGraph:
             "orthotrace.read_graph(path) first"
         )
     try:
-        return nx.to_networkx_graph(data)
+        return nx.to_networkx_graph(cast(Any, data))
     except (nx.NetworkXError, TypeError, ValueError) as error:
         raise OrthotraceError(
             "expected a networkx graph, a list of edges or a dict of neighbours, but this "

@@ -99,7 +99,7 @@ class _Painter:
             parts += (Box("bend", *self._at(point), BEND, BEND) for point in bends)
         parts += (self._arrowhead(vertex, step) for vertex, step in diagram.heads())
         parts += (
-            Box("card", *self._pixel(cell), *text_size(lines), 3) for cell, lines in diagram.tags
+            Box("tag", *self._pixel(cell), *text_size(lines), 3) for cell, lines in diagram.tags
         )
         pens = {vertex: self._pen(vertex) for vertex in drawing.pos}
         parts += (part for vertex, pen in pens.items() for part in self._vertex(vertex, pen))

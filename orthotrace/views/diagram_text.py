@@ -51,7 +51,9 @@ class _Sheet:
     def __init__(self, diagram: Diagram, gap: int) -> None:
         self._diagram, drawing = diagram, diagram.drawing
         self._names = [(diagram.cell(drawing.pos[v]), lines) for v, lines in diagram.names.items()]
-        self._tags = [(cell, [f"({line})" for line in lines]) for cell, lines in diagram.tags]
+        self._tags = [
+            (cell, f"({chr(10).join(lines)})".split("\n")) for cell, lines in diagram.tags
+        ]
         things = [(cell, _size(lines)) for cell, lines in self._names]
         for (x, y), lines in self._tags:
             width, height = _size(lines)

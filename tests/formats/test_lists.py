@@ -114,6 +114,9 @@ def test_plain_lists_are_read_without_a_word(text, expected):
         ("ö,a b\no\u0308,c\nc,a\xa0b", "ö-a b-c-ö", "two spellings"),
         ("a,b,1\nb,c,2\nTotal,,3", "a-b-c", "totals"),
         ("Oslo,Bergen\nBergen,oslo", "Oslo-Bergen-oslo", "'Oslo' and 'oslo' differ only in case"),
+        ("1 2\n2 3\n3 1\nend", NUMBERS + "|end", "'end' was read as a lone vertex"),
+        ("Exercise 3\n1-2\n2-3\n3-1", NUMBERS, "skipped as a title"),
+        ("0 5 -1\n5 0 3\n-1 3 0", "0-1-2", "no edge"),
         ("a b\nb c\nc #d", "a-b-c", "line 3: '#d' was taken for a comment"),
     ],
 )

@@ -80,6 +80,11 @@ def test_the_looks_round_trip(format, text):
     assert all(after.looks[vertex] == look for vertex, look in before.looks.items())
 
 
+def test_opposite_arrows_say_which_label_is_whose():
+    styling = draw(read("digraph { a -> b [label=go]; b -> a [label=back] }")).styling
+    assert styling.edge_labels["a", "b"] == "go (to b)\nback (to a)"
+
+
 def test_a_stored_drawing_keeps_its_looks(tmp_path):
     orthotrace.write_drawing(drawing := draw(read(CHART)), tmp_path / "d.json")
     assert orthotrace.read_drawing(tmp_path / "d.json").styling == drawing.styling
@@ -132,7 +137,7 @@ def test_in_svg_an_arrowhead_touches_its_head_and_no_boxes_meet():
         v for x, y in tips for v, b in vertices.items() if b[0] <= x <= b[2] and b[1] <= y <= b[3]
     ]
     assert sorted(touched) == sorted(head for _, head in ARROWS)
-    for a, b in combinations([*vertices.values(), *boxes("card")], 2):
+    for a, b in combinations([*vertices.values(), *boxes("tag")], 2):
         assert a[2] < b[0] or b[2] < a[0] or a[3] < b[1] or b[3] < a[1]
     assert float(root.get("width")) < 900
 

@@ -6,6 +6,7 @@ from typing import Literal
 
 from orthotrace.formats.lists.cells import SPACE
 from orthotrace.formats.lists.rows import Row, is_number, names_in
+from orthotrace.formats.spellings import is_code
 
 
 def _set(words: str) -> frozenset[str]:
@@ -27,14 +28,6 @@ _LIKELY_WORDS = _set(
 
 
 Verdict = Literal["data", "likely data", "unclear", "heading"]
-
-
-def is_code(name: str) -> bool:
-    """Tell whether a name is no word, but a letter, a number, `v12` or `(0, 1)`."""
-    return (
-        re.fullmatch(r"[^\W\d]|[^\W\d]{0,6}[-_#]?\d+(?:\.0+)?|\(?\d+, ?\d+\)?", name[:80])
-        is not None
-    )
 
 
 def words_of(cell: str) -> list[str]:

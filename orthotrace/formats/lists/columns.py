@@ -4,7 +4,6 @@ import re
 
 from orthotrace.formats.detection import format_by_extension
 from orthotrace.formats.lists.cells import SPACE
-from orthotrace.formats.lists.clues import is_code
 from orthotrace.formats.lists.rows import (
     Kind,
     Row,
@@ -15,7 +14,7 @@ from orthotrace.formats.lists.rows import (
     split_loosely,
 )
 from orthotrace.formats.source import Builder, shown, whole_number
-from orthotrace.formats.spellings import check_spellings
+from orthotrace.formats.spellings import check_spellings, is_code
 from orthotrace.graphs import NxGraph
 
 

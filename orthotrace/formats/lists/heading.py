@@ -15,6 +15,8 @@ from orthotrace.formats.lists.rows import Row, Table, is_number, names_in
 from orthotrace.formats.source import whole_number
 
 _MOST_ROWS = 10
+_SKIPPED = "was skipped as a heading. If it is data, give --no-header."
+_KEPT = "was read as data. If it is a heading, give --header."
 
 
 class UnclearError(FormatError):
@@ -26,9 +28,7 @@ def strip_heading(table: Table) -> None:
     header = table.source.options.header
     for row in table.rows[-1:]:  # a spreadsheet's last row, `Total,,12.5`
         if row.cells[1:2] == [""] and row.cells[0].lower().rstrip(":") in ("total", "sum"):
-            table.source.notice(
-                f"{table.rows.pop().quoted} was skipped as a row of totals.", row.line
-            )
+            table.source.notice(f"{table.rows.pop().quoted} was skipped as totals.", row.line)
     if header is False or not table.rows or _strip_column_names(table):
         return
     at_top = names_in(table.rows[:_MOST_ROWS])
@@ -41,18 +41,14 @@ def strip_heading(table: Table) -> None:
         row = table.rows[0]
         counts.subtract(row.cells)
         verdict = verdict_on(row, [not counts[cell] for cell in row.cells], body)
-        if header and (index == 0 or verdict == "unclear"):
-            pass
-        elif verdict == "heading" and len(table.rows) > 1:
-            message = f"{row.quoted} was skipped as a heading. If it is data, give --no-header."
-            table.source.notice(message, row.line)
-        elif verdict == "unclear":
-            raise _unclear(table, row, "a title or header")
-        else:
-            if verdict != "data" and not header:
-                message = f"{row.quoted} was read as data. If it is a heading, give --header."
-                table.source.notice(message, row.line)
-            return
+        if not (header and (index == 0 or verdict == "unclear")):
+            if verdict == "unclear":
+                raise _unclear(table, row, "a title or header")
+            skipped = verdict == "heading" and len(table.rows) > 1
+            if skipped or (verdict != "data" and not header and table.kind != "adjlist"):
+                table.source.notice(f"{row.quoted} {_SKIPPED if skipped else _KEPT}", row.line)
+            if not skipped:
+                return
         if len(row.cells) in (2, 3) and row.cells[1].lower() in WEIGHT_WORDS and not header:
             what = "a second column of vertices, or a header that names them 'source' and 'target'"
             raise table.source.expected(what, row.cells[1], row.line)
@@ -80,14 +76,18 @@ def _strip_column_names(table: Table) -> bool:
         at_top = names_in([*titles, row])
         names = at_top.intersection(chain.from_iterable(other.cells for other in data))
         width = max((len(other.cells) for other in data), default=len(row.cells))
+        spaced, text = table.separator == SPACE, table.source.text
+        # pandas and R number the rows, and give that column no name.
+        numbered = width == len(row.cells) + 1 and bool(
+            re.match(r'(?:".*"| .*)\n *"?[01]"?\s', text)
+        )
         if max(ends) > 1 and (
-            max(ends) >= width
-            or (table.separator == SPACE and (len(row.cells) > width or not data))
+            max(ends) >= width or (spaced and (len(row.cells) > width or not data))
         ):
             continue  # a sentence with 'from' and 'to' in it
         if any(names.issuperset(title.cells[:2]) for title in titles):
             return False
-        if not table.source.options.header:
+        if not (table.source.options.header or numbered):
             if not sure and (len(row.cells) < 3 or is_number(row.cells[2])):
                 continue
             if any(row.cells[end] in names for end in ends) and row.cells[0]:
@@ -98,17 +98,15 @@ def _strip_column_names(table: Table) -> bool:
                 return False
         if titles:
             table.source.notice(f"{titles[0].quoted} was skipped as a title.", titles[0].line)
-        if width == len(row.cells) + 1 and re.match(r'".*"\n"1"\s', table.source.text):
-            ends = ends[0] + 1, ends[1] + 1  # R numbers the rows, and gives that column no name
-        labels = [k for k, cell in enumerate(row.cells) if cell.lower() == "label" and sure]
+        ends = ends[0] + numbered, ends[1] + numbered
+        labels = [
+            k + numbered for k, cell in enumerate(row.cells) if cell.lower() == "label" and sure
+        ]
         widths = {len(other.cells) for other in data} - {1} or {len(row.cells)}
-        even = table.separator != SPACE or widths <= {len(row.cells), len(row.cells) + 1}
+        even = not spaced or widths <= {len(row.cells), len(row.cells) + 1}
         plain = all(re.fullmatch(r"[\w .:#()/%€$-]{0,40}", cell) for cell in row.cells)
-        table.rows, table.kind, table.headed = (
-            data,
-            "edgelist",
-            bool(sure and even and plain and index < 5),
-        )
+        table.rows, table.kind = data, "edgelist"
+        table.headed = sure and even and plain and index < 5
         if table.source.options.format != "adjlist" and (ends != (0, 1) or width > 2):
             for other in data:
                 cells = [*other.cells, *[""] * len(row.cells), ""]
@@ -140,10 +138,8 @@ def _strip_counts(table: Table) -> bool:
         # As an edge it would be a loop, or would join two vertices that occur nowhere else.
         if len(counts) == 1 or not (n == edges or names.isdisjoint(row.cells)) or edges < 3:
             raise _unclear(table, row, "a count of the vertices and edges")
-        message = (
-            f"{row.quoted} was taken to count the vertices and edges. If not, give --no-header."
-        )
-        table.source.notice(message, row.line)
+        message = "was taken to count the vertices and edges. If not, give --no-header."
+        table.source.notice(f"{row.quoted} {message}", row.line)
     table.numbered = range(first, n + first) if in_range else range(0)
     del table.rows[0]
     return True

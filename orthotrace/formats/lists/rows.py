@@ -69,7 +69,10 @@ def read_table(source: Source) -> Table:
     if (sample := _sample(text)) and all(line.endswith(";") for line in sample[-1:] + sample[1:]):
         text = re.sub(r"(?m);[ \t]*$", "", text)
     if _has_colons(sample):
-        separator = separator or ("," if any("," in line for line in sample[1:]) else SPACE)
+        separator = separator or (
+            "," if any("," in line for line in sample if ":" in line) else SPACE
+        )
+        text = re.sub(r"(?im): *(?:none|null|nil|∅|-) *$", ":", text)
         text = _BEFORE_COLON.sub(lambda m: f'"{m[1].strip()}"{separator}{m[2].strip(" []")}', text)
         kind = "adjlist"
     separator = separator or _find_separator(_sample(text))
