@@ -34,7 +34,8 @@ RATIOS: dict[str, Callable[[Family], float]] = {
 }
 
 
-def _table(title: str, columns: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+def table(title: str, columns: Iterable[str], rows: Iterable[Iterable[str]]) -> str:
+    """Return a table under a heading."""
     header = list(columns)
     lines = [header, ["---", *["--:"] * (len(header) - 1)], *rows]
     return f"### {title}\n\n" + "".join(f"| {' | '.join(line)} |\n" for line in lines)
@@ -70,26 +71,26 @@ def tables(results: Results) -> str:
         return [*times, f"{found['megabytes']:.0f}", f"{found['bends']:,}", f"{found['area']:.1e}"]
 
     parts = [
-        _table("Ratios", ["Family", *RATIOS], rows(lambda f: (_ratio(r, f) for r in RATIOS))),
-        _table(
+        table("Ratios", ["Family", *RATIOS], rows(lambda f: (_ratio(r, f) for r in RATIOS))),
+        table(
             "Seconds, with the `fast` extra",
             ["Family", *(f"{size:,}" for size in sizes)],
             rows(lambda f: (_cell(f, OURS, size) for size in sizes)),
         ),
-        _table(
+        table(
             f"Seconds by phase, memory, bends and area at {middle:,} vertices",
             ["Family", *PHASES, "MB", "bends", "area"],
             rows(phases),
         ),
         *(
-            _table(
+            table(
                 f"Seconds beside the peers at {size:,} vertices",
                 ["Family", *(f"`{tool}`" for tool in COMPARED)],
                 rows(lambda f, size=size: (_cell(f, tool, size) for tool in COMPARED)),
             )
             for size in (1_000, 10_000)
         ),
-        _table(
+        table(
             "Bends and area at 1,000 vertices",
             ["Family", *(f"{figure}: {tool.split('[')[0]}" for tool, figure in quality)],
             rows(lambda f: (_cell(f, tool, 1_000, figure) for tool, figure in quality)),

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import click
 
+from benchmarks import small
 from benchmarks.measure import measure
 from benchmarks.report import OURS, Results, plot, tables
 from orthotrace.examples.families import FAMILIES
@@ -63,7 +64,7 @@ def main(
             results = dict(zip(FAMILIES, found, strict=True))
     if save:
         save.write_text(json.dumps(results))
-    print(text := tables(results))
+    print(text := f"{tables(results)}\n{small.tables(largest)}")
     if write_docs:
         page = DOCS / "reference" / "benchmarks.md"
         old = page.read_text("utf-8")

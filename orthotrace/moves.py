@@ -18,9 +18,13 @@ preliminaries.{kuratowski,locality}                            graphs.*
 preliminaries.{compaction,compaction.longest_paths}            layout.*
 preliminaries.compaction.{packing,refinement,validity,wireframe}  layout.compaction.*
 construction.tightening                                        layout.tightening
-construction.tightening.{figure,ground,net,regrowth,rings,search} layout.tightening.*
-construction.tightening.{shortening,sprouting,squeeze,swinging}   layout.tightening.*
-construction.tightening.{twigs,unfolding}                      layout.tightening.*
+construction.tightening.{rings,unfolding}                      layout.tightening.*
+construction.tightening.figure                                 layout.tightening.component
+construction.tightening.{ground,swinging}                      layout.tightening.bridges
+construction.tightening.net                                    layout.tightening.chains
+construction.tightening.{search,regrowth}                      layout.tightening.improvement
+construction.tightening.{shortening,squeeze}                   layout.tightening.sweep
+construction.tightening.{sprouting,twigs}                      layout.tightening.trees
 construction.{corners,no_bend,rectangle}                       bend_counter.fixed_embedding.*
 construction.fixed_embedding                                   bend_counter.fixed_embedding.corners
 construction.assembly                                          construction.main_theorem

@@ -214,7 +214,11 @@ def run(
     del labeled  # it is most of the memory
     if trace:
         start_phase("place", graph, trace)
-    drawing = tighten(shape, trace, outside) if compact else coordinates(shape, trace)
+    drawing = (
+        tighten(shape, trace, outside, any_embedding=outside == NONE)
+        if compact
+        else coordinates(shape, trace)
+    )
     if trace:
         trace.leave()
         trace.add(GraphDrawn(drawing.bends, drawing.width, drawing.height))

@@ -97,6 +97,8 @@ def _flips_by_networkx(
         else:
             towards[dart], towards[back] = v, u
             kernel.add_edge(u, v)
+    if not kernel:
+        return []
     planar, embedding = nx.check_planarity(kernel)
     if not planar:
         return None

@@ -126,7 +126,7 @@ def _(event: ComponentTightened | ComponentsPacked, history: History, index: int
         whole = not has_turned(
             turned(history.once(as_drawn, SCENE).drawing, history.drawing), history.drawing
         )
-        what = "The whole drawing has turned" if whole else "Parts have turned at their joints"
+        what = "The whole drawing has turned" if whole else "Parts have turned or changed places"
         return replace(picture, note=f"{what}. Each edge has kept its bends.")
     return picture
 

@@ -1,20 +1,18 @@
 """Make a drawing small, at no cost in bends.
 
-The paper stops at the fewest bends, and rectangular refinement then leaves long edges and empty
-space. This step spends the freedom that remains.
+The paper stops at the fewest bends, and leaves long edges and empty space. These passes spend the
+freedom that remains. The first four take linear time, and run at every size.
 
-- Lines slide as far as the lines that they really see allow, along x and y in turn. Then edges
-  pull their ends together.
-- Along a path of degree-2 vertices, any of them may be the corners.
-- What hangs from a bridge may take any free direction, and be mirrored. Bridges first point
-  outwards and trees get compact boxes, and then local moves fit them into the gaps.
+1. `unfolding` points the bridges outwards, so that blocks lie beside one another.
+2. `angles` makes the faces as regular as the bends allow, if that gives a smaller drawing.
+3. `trees` puts each pendant tree into a compact box.
+4. `sweep` slides lines as far as the lines that they really see allow, and corners along chains.
+5. `improvement` repeats the sweeps, and lets `bridges` fit what hangs from them into the gaps.
+6. `search` tries for the least area of a small component, by branch and bound.
 
-A drawing is judged by its grid area, with a little more for long edges, for corners at vertices of
-degree 2, and for being a thin strip. Every edge keeps its number of bends, while angles and the
-embedding may change. The result is a local optimum at best, turned to be no taller than wide.
-
-The search counts its work and stops at a fixed amount, and graphs of more than 3,000 vertices skip
-it. So it gives the same drawing on every run and every machine. Time: O(n).
+Every edge keeps its number of bends, while angles and the embedding may change. The result need not
+be the smallest. It is turned to be no taller than wide. The last two passes stop after a fixed
+amount of work, so the drawing is the same on every run and every machine. Time: O(n).
 
     >>> from orthotrace.graphs.graph import Graph
     >>> path = Graph(list("abcd"), [0, 1, 1, 2, 2, 3])
@@ -24,16 +22,17 @@ it. So it gives the same drawing on every run and every machine. Time: O(n).
 """
 
 from orthotrace.drawing import Drawing
-from orthotrace.geometry import Point
 from orthotrace.graphs import Representation
 from orthotrace.graphs.darts import NONE, EdgeId
 from orthotrace.layout.compaction import ComponentsPacked, coordinates, place
 from orthotrace.layout.compaction.packing import pack
 from orthotrace.layout.compaction.wireframe import Wireframe
 from orthotrace.layout.reading import is_outside
-from orthotrace.layout.tightening.figure import Effort, Figure
+from orthotrace.layout.tightening.angles import regular
+from orthotrace.layout.tightening.component import Component
+from orthotrace.layout.tightening.improvement import improve, tidy
 from orthotrace.layout.tightening.rings import ring
-from orthotrace.layout.tightening.search import improve
+from orthotrace.layout.tightening.search import search
 from orthotrace.layout.tightening.unfolding import unfold
 from orthotrace.names import Name
 from orthotrace.tracing import Event, Result, Trace
@@ -44,15 +43,19 @@ LEMMA = Result(
     "step:tightening",
     "Tightening the drawing",
     section=7,
-    statement="Lengths, the corners among vertices of degree 2, and the directions of bridges can "
-    "all be changed to save area, while every edge keeps its number of bends.",
+    statement="Lengths, angles and even the embedding can "
+    "be changed to save area, while every edge keeps its number of bends.",
     uses=("step:compaction",),
 )
 
-MOST_VERTICES = 3000
-"""Larger graphs are not tightened."""
-BASE_EFFORT, EFFORT_PER_POINT, MOST_EFFORT = 2500, 25, 9000
-"""The work allowed for a whole graph, in the units of `Effort`."""
+FEW, SMALL, STEPS = 18, 26, 110
+"""Up to `SMALL` points there is a search of so many steps, and up to `FEW` little else."""
+MANY = 200
+"""A cubic graph with fewer points has too little to gain from other angles."""
+
+
+_Placed = tuple[Wireframe, list[int], list[int], bool]
+"""A shape's points, their x and y, and whether it is connected."""
 
 
 class ComponentTightened(Event, result=LEMMA):
@@ -77,28 +80,41 @@ class ComponentTightened(Event, result=LEMMA):
 
 
 def tighten(
-    representation: Representation, trace: Trace | None = None, outside: EdgeId = NONE
+    representation: Representation,
+    trace: Trace | None = None,
+    outside: EdgeId = NONE,
+    *,
+    any_embedding: bool = False,
 ) -> Drawing:
     """Return a small drawing in which each edge has as many bends as in the representation.
 
-    If the edge `outside` is given, it stays on the outer face.
+    Each block keeps its faces, unless `any_embedding` will do. If the edge `outside` is given, it
+    stays on the outer face.
     """
     graph = representation.graph
-    if not 0 < len(graph.vertices) <= MOST_VERTICES:
+    if not graph.vertices:
         return coordinates(representation, trace)
-    frame = Wireframe(unfold(representation))
-    xs, ys, _ = place(frame, trace)
-    allowed = min(BASE_EFFORT + EFFORT_PER_POINT * frame.size, MOST_EFFORT)
-    components = frame.components()
+    n = len(graph.vertices)
+    few = any_embedding and n + representation.bends <= FEW and len(graph.edges) >= n
+    if trace:
+        plain = place(Wireframe(representation), trace)
+    frame, xs, ys, connected = (_as_given if few else _placed)(representation)
+    components = [list(range(frame.size))] if connected else frame.components()
     for members in components:
-        figure, before = Figure.of(frame, members), [(xs[p], ys[p]) for p in members]
-        after = _tighten_component(figure, before, Effort(allowed * len(members) / frame.size))
-        for point, (x, y) in zip(members, after, strict=True):
-            xs[point], ys[point] = x, y
+        if not (connected and _is_finished(frame, xs, ys)):
+            _tighten_component(part := Component.of(frame, members, xs, ys), few, any_embedding)
+            for point, (x, y) in zip(members, part.points, strict=True):
+                xs[point], ys[point] = x, y
+        if (top := max(map(ys.__getitem__, members))) > max(map(xs.__getitem__, members)):
+            for point in members:
+                xs[point], ys[point] = top - ys[point], xs[point]
         if trace:
-            sizes = _size(before), _size(after)
-            lengths = figure.length(before), figure.length(after)
-            trace.add(ComponentTightened(graph.names[members[0]], *sizes, *lengths))
+            old, new = (
+                Component.of(frame, members, *plain[:2]),
+                Component.of(frame, members, xs, ys),
+            )
+            name = graph.names[members[0]]
+            trace.add(ComponentTightened(name, old.size, new.size, old.length, new.length))
     if len(components) > 1:
         pack(components, xs, ys)
         if trace:
@@ -110,14 +126,36 @@ def tighten(
     return coordinates(representation)
 
 
-def _tighten_component(figure: Figure, points: list[Point], effort: Effort) -> list[Point]:
-    if all(len(around) == 2 for around in figure.neighbours):
-        points = ring(figure) or points
-    elif len(points) > 1:
-        points = improve(figure, points, effort)
-    columns, rows = _size(points)
-    return points if columns >= rows else [(rows - 1 - y, x) for x, y in points]
+def _as_given(shape: Representation) -> _Placed:
+    return (frame := Wireframe(shape)), *place(frame)
 
 
-def _size(points: list[Point]) -> tuple[int, int]:
-    return max(x for x, _ in points) + 1, max(y for _, y in points) + 1
+def _placed(shape: Representation) -> _Placed:
+    """Return coordinates for the unfolded shape, or for its regular one if that is smaller."""
+    n, m = len(shape.graph.vertices), len(shape.graph.edges)
+    if m == n - 1 and not shape.bends and (given := _as_given(shape))[3]:
+        return given  # A tree is drawn afresh anyway.
+    placed = _as_given(shape := unfold(shape))
+    if _area(*placed[1:3]) < 2 * n or (2 * m == 3 * n and n < MANY):
+        return placed
+    return min(placed, _as_given(regular(shape)), key=lambda each: _area(*each[1:3]))
+
+
+def _area(xs: list[int], ys: list[int]) -> int:
+    return (max(xs) + 1) * (max(ys) + 1)
+
+
+def _is_finished(frame: Wireframe, xs: list[int], ys: list[int]) -> bool:
+    """Tell whether a connected drawing is nearly full, or nearly all its faces are rectangles."""
+    n, m, size = len(frame.graph.vertices), len(frame.graph.edges), frame.size
+    full = m > n and _area(xs, ys) <= size * (1 if size < MANY else 2)
+    return full or (2 * m == 3 * n and size > 8 * (len(frame.bent) - 4))
+
+
+def _tighten_component(component: Component, few: bool, any_embedding: bool) -> None:
+    if all(component.vertices) and all(len(near) == 2 for near in component.neighbours):
+        component.points = ring(component)
+    elif len(component.points) > 1:
+        (tidy if few else improve)(component)
+        if any_embedding and len(component.points) <= SMALL:
+            search(component, STEPS)

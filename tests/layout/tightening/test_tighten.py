@@ -1,14 +1,26 @@
+import json
 import math
 import statistics
 from functools import partial
+from pathlib import Path
+from random import Random
 
 import networkx as nx
 import pytest
 
 from orthotrace.api import draw
-from orthotrace.graphs import Graph, Representation
+from orthotrace.construction.main_theorem import label, represent
+from orthotrace.examples.families import (
+    binary_tree,
+    block_chain,
+    honeycomb,
+    random_biconnected,
+    random_cubic,
+)
+from orthotrace.graphs import Graph, Representation, index_graph
 from orthotrace.layout.compaction import coordinates
-from orthotrace.layout.tightening import MOST_VERTICES, ComponentTightened, tighten
+from orthotrace.layout.reading import faces_of, shape_of
+from orthotrace.layout.tightening import ComponentTightened, tighten
 from orthotrace.tracing import Trace
 from orthotrace.tracing.description import describe
 from tests.layout.compaction.shapes import corner_of, random_shape, spiral
@@ -24,7 +36,7 @@ def test_any_shape_stays_planar_with_the_same_bends_on_each_edge():
     for seed in range(250):
         shape = random_shape(seed)
         before = shape.direction.copy(), shape.turns.copy()
-        drawing, plain = tighten(shape), coordinates(shape)
+        drawing, plain = tighten(shape, any_embedding=seed % 2), coordinates(shape)
         drawing.check()
         assert list(drawing.pos) == list(plain.pos)
         assert list(drawing.edges) == list(plain.edges)
@@ -47,7 +59,9 @@ def test_the_trace_gives_the_sizes_before_and_after():
     trace = Trace()
     drawing = tighten(spiral(5), trace)
     assert grid(drawing) == (6, 1)
-    assert trace.steps[-1].event == ComponentTightened(0, (6, 1), (6, 1), 5, 5)
+    plain = coordinates(spiral(5))
+    length = sum(math.dist(*plain.route(*edge)) for edge in plain.edges)
+    assert trace.steps[-1].event == ComponentTightened(0, grid(plain), (6, 1), length, 5)
 
 
 def test_the_empty_graph_has_an_empty_drawing():
@@ -84,12 +98,39 @@ def test_a_chain_of_blocks_takes_linear_area():
     assert math.prod(grid(drawing)) < 6 * len(graph)
 
 
-def test_the_work_for_each_vertex_falls_as_graphs_grow():
-    work = [
-        lines_executed(partial(tighten, spiral(n))) / n
-        for n in (30, 300, MOST_VERTICES - 1, MOST_VERTICES)
-    ]
-    assert work == sorted(work, reverse=True)
+def test_the_work_for_each_vertex_does_not_grow():
+    small, large = (lines_executed(partial(tighten, spiral(n))) / n for n in (1000, 4000))
+    assert large <= 1.02 * small
+
+
+@pytest.mark.parametrize(("family", "most"), [(binary_tree, 4), (block_chain, 5), (honeycomb, 3)])
+def test_families_of_linear_area_get_it_at_every_size(family, most):
+    for size in (12, 30, 100, 240, 700, 1000, 3100):
+        drawing = draw(graph := family(size, Random(1)))
+        drawing.check()
+        assert math.prod(grid(drawing)) <= most * len(graph), size
+
+
+def test_a_cubic_graph_gets_far_less_area_than_the_plain_result():
+    graphs = [random_cubic(1000, Random(seed)) for seed in range(3)]
+    tight, plain = (sum(math.prod(grid(draw(g, compact=c))) for g in graphs) for c in (True, False))
+    assert tight < 0.75 * plain
+
+
+def test_each_block_keeps_its_faces_unless_any_embedding_will_do():
+    for seed in range(40):
+        shape = represent(label(index_graph(random_biconnected(14, Random(seed)))))
+        (before,), (after,) = faces_of(shape), faces_of(shape_of(tighten(shape)))
+        assert set(before[0]) == set(after[0])
+        assert set(map(frozenset, before)) == set(map(frozenset, after))
+
+
+def test_small_drawings_are_near_the_least_known():
+    """A constraint solver has found these areas, among all drawings with the fewest bends."""
+    known = map(json.loads, Path(__file__).with_name("least-area.jsonl").read_text().splitlines())
+    found = [(draw(graph_of(row)), row) for row in known]
+    assert all(drawing.bends == row["bends"] for drawing, row in found)
+    assert statistics.geometric_mean(math.prod(grid(d)) / row["area"] for d, row in found) <= 1.06
 
 
 @needs_shared

@@ -1,14 +1,15 @@
-"""Draw the trees that hang off a figure afresh, each in a box of its own.
+"""Draw the pendant trees afresh, each in a box of its own.
 
 From the leaves up, a fork tries the few ways to put its two children's boxes around itself, and
 keeps the smallest. A path stays straight, and a complete binary tree becomes an H-tree, of linear
 area. The rest of the drawing is then read as a table, whose columns and rows grow until each tree
-fits into the cell of its first vertex. Time: O(n), and a sort of the coordinates.
+fits into the cell of its first vertex. Time: O(n).
 
-    >>> from orthotrace.layout.tightening.figure import Figure
-    >>> claw = Figure([[1, 2, 3], [0], [0], [0]], [False] * 4)
-    >>> sprout(Twigs(claw), [(0, 0), (5, 0), (0, 5), (-5, 0)])
-    [(0, 1), (1, 1), (0, 0), (0, 2)]
+    >>> points = [(0, 0), (1, 0), (1, 1), (2, 1), (2, 2)]
+    >>> stairs = Component([[1], [0, 2], [1, 3], [2, 4], [3]], [True] * 5, points)
+    >>> redraw_trees(stairs)
+    >>> stairs.size
+    (5, 1)
 """
 
 from functools import lru_cache
@@ -17,11 +18,13 @@ from typing import NamedTuple
 from orthotrace.geometry import Point
 from orthotrace.graphs import NONE
 from orthotrace.graphs.representation import EAST, WEST, Direction
-from orthotrace.layout.tightening.figure import UNIT, heading
-from orthotrace.layout.tightening.twigs import Twigs
+from orthotrace.layout.reading import heading
+from orthotrace.layout.tightening.component import Component
 
 STRAIGHT, LEFT, RIGHT = 0, 1, -1
 MARGIN = 4
+UNIT = ((1, 0), (0, 1), (-1, 0), (0, -1))
+"""A step in each direction."""
 
 
 class Reach(NamedTuple):
@@ -38,16 +41,17 @@ Place = tuple[int, int, int]
 Fork = tuple[Reach, tuple[Place, ...]]
 
 
-def sprout(twigs: Twigs, points: list[Point]) -> list[Point]:
-    """Return a drawing with the same shape, but for the twigs beyond their first edges."""
-    parent, children = twigs.parent, twigs.children.copy()
-    order = twigs.vertices.copy()
+def redraw_trees(component: Component) -> None:
+    """Redraw the pendant trees beyond their first edges. The rest keeps its shape."""
+    points = component.points
+    order, parent, children = pendant_trees(component)
+    if not any(children[vertex] for vertex in order):
+        return
     fixed = {point: place for point, place in enumerate(points) if parent[point] == NONE}
     if len(fixed) == 1:
         # A whole tree is two subtrees that stand back to back.
         (centre,) = fixed
-        other = max(children[centre], key=twigs.size.__getitem__)
-        children[centre] = [child for child in children[centre] if child != other]
+        other = children[centre].pop()
         order.append(centre)
         fixed, facing = {centre: (0, 0), other: (1, 0)}, {centre: WEST, other: EAST}
     else:
@@ -67,23 +71,44 @@ def sprout(twigs: Twigs, points: list[Point]) -> list[Point]:
             mirror[child] = mirror[vertex] * flip
             dx, dy = UNIT[facing[child]]
             placed[child] = x + length * dx, y + length * dy
-    return [placed[point] for point in range(len(points))]
+    component.move_to([placed[point] for point in range(len(points))])
+
+
+def pendant_trees(component: Component) -> tuple[list[int], list[int], list[list[int]]]:
+    """Remove leaves again and again, but leave a tree its centre.
+
+    Returns:
+        The vertices in the order in which they go, and each point's parent and children.
+    """
+    neighbours, order = component.neighbours, []
+    parent, degree = [NONE] * len(neighbours), list(map(len, neighbours))
+    children: list[list[int]] = [[] for _ in neighbours]
+    leaves = [point for point, count in enumerate(degree) if count == 1]
+    for leaf in leaves:
+        for above in neighbours[leaf]:
+            if parent[above] == NONE and component.vertices[above]:
+                order.append(leaf)
+                parent[leaf] = above
+                children[above].append(leaf)
+                degree[above] -= 1
+                leaves += [above] * (degree[above] == 1)
+    return order, parent, children
 
 
 def _widen(
     fixed: dict[int, Point], facing: dict[int, Direction], forks: dict[int, Fork], axis: int
-) -> dict[int, int]:
+) -> list[int]:
     """Return the new place of each column, or each row, once there is room for the trees."""
-    before = dict.fromkeys(sorted(place[axis] for place in fixed.values()), 0)
+    before = [0] * (max(place[axis] for place in fixed.values()) + 1)
     after = before.copy()
     for root, forward in facing.items():
         old, reach = fixed[root][axis], forks[root][0]
         after[old] = max(after[old], reach[(axis - forward) & 3])
         before[old] = max(before[old], reach[(axis + 2 - forward) & 3])
-    new, free = {}, 0
-    for old, room in before.items():
-        new[old] = free + room
-        free = new[old] + after[old] + 1
+    new, free = [], 0
+    for back, ahead in zip(before, after, strict=True):
+        new.append(free + back)
+        free += back + ahead + 1
     return new
 
 
