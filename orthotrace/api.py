@@ -46,8 +46,8 @@ def draw(
         >>> draw(nx.circular_ladder_graph(3), outer=(0, 3)).bends
         4
     """
-    source = as_graph(graph)
-    return replace(main_theorem.run(source, None, compact, outer), styling=Styling.of(source))
+    drawing = main_theorem.run(source := as_graph(graph), None, compact, outer, outer is None)
+    return replace(drawing, styling=Styling.of(source))
 
 
 def trace(graph: GraphData, *, only: Iterable[str] | None = None, compact: bool = True) -> Run:
@@ -64,7 +64,7 @@ def trace(graph: GraphData, *, only: Iterable[str] | None = None, compact: bool 
         'b(a–b) = 1: it costs 1 straight or 1 with a bend.'
     """
     recorder = Trace(None if only is None else labels_of(only))
-    drawing = main_theorem.run(as_graph(graph), recorder, compact)
+    drawing = main_theorem.run(as_graph(graph), recorder, compact, any_embedding=True)
     return Run(drawing, tuple(recorder.steps), recorder.scenes, "The whole algorithm")
 
 

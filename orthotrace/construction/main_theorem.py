@@ -195,8 +195,13 @@ def run(
     trace: Trace | None = None,
     compact: bool = True,
     outer: tuple[Hashable, Hashable] | None = None,
+    any_embedding: bool = False,
 ) -> Drawing:
-    """Return a drawing with the fewest bends. `compact` tightens it, and `outer` stays outside."""
+    """Return a drawing with the fewest bends, and with `outer` outside.
+
+    `compact` tightens it. Each block then keeps the faces that it was built with, unless
+    `any_embedding` will do.
+    """
     graph = laid_out(source)
     outside = NONE if outer is None else edge_of(graph.dart(outer))
     labeled = label(graph, trace)
@@ -215,7 +220,7 @@ def run(
     if trace:
         start_phase("place", graph, trace)
     drawing = (
-        tighten(shape, trace, outside, any_embedding=outside == NONE)
+        tighten(shape, trace, outside, any_embedding=any_embedding)
         if compact
         else coordinates(shape, trace)
     )

@@ -43,15 +43,44 @@ def without_additions(graph, scenes, steps):
     return graph, {name: scene for name, scene in scenes.items() if name != "built"}, steps
 
 
+def bends_of(graph):
+    edges = [(edge["source"], edge["target"], len(edge["bends"])) for edge in graph["edges"]]
+    return [vertex["id"] for vertex in graph["vertices"]], edges
+
+
+def assert_as_good(now, then):
+    """A tightened drawing may get smaller, with the same bends on each edge."""
+    assert bends_of(now) == bends_of(then)
+    assert now == then or area_of(now) <= area_of(then)
+
+
+def area_of(graph):
+    points = [(vertex["x"], vertex["y"]) for vertex in graph["vertices"]]
+    xs, ys = zip(*points, *(bend for edge in graph["edges"] for bend in edge["bends"]), strict=True)
+    return (max(xs) + 1) * (max(ys) + 1)
+
+
 @pytest.mark.parametrize("saved", SAVED, ids=lambda s: f"{s['label']}-{s['example']}")
 def test_a_run_finds_what_it_found(saved):
     graph = example(saved["example"])
     if saved["label"]:
         value, run = run_result(saved["label"], graph)
-        assert json.loads(json.dumps(plain(value))) == saved["value"]
+        found = json.loads(json.dumps(plain(value)))
+        if isinstance(value, orthotrace.Drawing):
+            assert_as_good(found, saved["value"])
+        else:
+            assert found == saved["value"]
     else:
         run = orthotrace.trace(graph, compact=False)
-    assert without_additions(*findings(trace_lines(run))) == findings(saved["trace"].splitlines())
+    now, then = (
+        without_additions(*findings(trace_lines(run))),
+        findings(saved["trace"].splitlines()),
+    )
+    assert now[1:] == then[1:]
+    if saved["label"]:
+        assert_as_good(now[0], then[0])
+    else:
+        assert now[0] == then[0]
 
 
 @pytest.mark.parametrize("saved", [s for s in SAVED if s["label"]], ids=lambda s: s["label"])

@@ -33,6 +33,7 @@ from orthotrace.layout.tightening.component import Component
 from orthotrace.layout.tightening.improvement import improve, tidy
 from orthotrace.layout.tightening.rings import ring
 from orthotrace.layout.tightening.search import search
+from orthotrace.layout.tightening.trees import redraw_trees
 from orthotrace.layout.tightening.unfolding import unfold
 from orthotrace.names import Name
 from orthotrace.tracing import Event, Result, Trace
@@ -48,7 +49,7 @@ LEMMA = Result(
     uses=("step:compaction",),
 )
 
-FEW, SMALL, STEPS = 18, 26, 110
+FEW, SMALL, STEPS = 18, 26, 140
 """Up to `SMALL` points there is a search of so many steps, and up to `FEW` little else."""
 MANY = 200
 """A cubic graph with fewer points has too little to gain from other angles."""
@@ -94,8 +95,7 @@ def tighten(
     graph = representation.graph
     if not graph.vertices:
         return coordinates(representation, trace)
-    n = len(graph.vertices)
-    few = any_embedding and n + representation.bends <= FEW and len(graph.edges) >= n
+    few = len(graph.vertices) + representation.bends <= FEW
     if trace:
         plain = place(Wireframe(representation), trace)
     frame, xs, ys, connected = (_as_given if few else _placed)(representation)
@@ -156,6 +156,10 @@ def _tighten_component(component: Component, few: bool, any_embedding: bool) -> 
     if all(component.vertices) and all(len(near) == 2 for near in component.neighbours):
         component.points = ring(component)
     elif len(component.points) > 1:
-        (tidy if few else improve)(component)
+        if few:
+            is_tree = sum(map(len, component.neighbours)) < 2 * len(component.points)
+            (redraw_trees if is_tree else tidy)(component)
+        if not (few and any_embedding):
+            improve(component)
         if any_embedding and len(component.points) <= SMALL:
             search(component, STEPS)

@@ -59,7 +59,7 @@ class _Search:
 
     Attributes:
         near: Each point's neighbours, in order.
-        earlier: Those that come before it.
+        earlier: Those that come before it, with the last apart.
         goal: Where its ear ends, and after how many more edges.
     """
 
@@ -67,12 +67,13 @@ class _Search:
         self.component, self.rooms, self.steps = component, rooms, steps
         self.rank = rank = {point: k for k, point in enumerate(_order(component))}
         self.near = [sorted([rank[q] for q in component.neighbours[p]]) for p in rank]
-        self.earlier = [[q for q in near if q < k] for k, near in enumerate(self.near)]
+        earlier = [[q for q in near if q < k] or [0] for k, near in enumerate(self.near)]
+        self.earlier = [(points[:-1], points[-1]) for points in earlier]
         self.goal = [(0, 0)] * (len(rank) + 1)
         for k in reversed(range(len(rank))):
             end, hops = self.goal[k + 1]
-            if self.earlier[k][1:]:
-                self.goal[k] = self.earlier[k][0], 1
+            if earlier[k][1:]:
+                self.goal[k] = earlier[k][0], 1
             elif hops and end < k and k + 1 in self.near[k]:
                 self.goal[k] = end, hops + 1
         self.cell, self.taken = [_MIDDLE] * len(rank), {_MIDDLE}
@@ -92,7 +93,7 @@ class _Search:
 
     def _choices(self, k: int, box: int, need: int) -> list[tuple[int, int, int, int, set[int]]]:
         """Return each place for a point, with the need, the box and the cells, the best first."""
-        cell, taken, rooms, (*others, parent) = self.cell, self.taken, self.rooms, self.earlier[k]
+        cell, taken, rooms, (others, parent) = self.cell, self.taken, self.rooms, self.earlier[k]
         (goal, hops), start, choices, needless = self.goal[k], cell[parent], [], 0
         came = start - cell[self.near[parent][0]]
         if parent and len(self.near[parent]) == 2 and came not in _STEPS:
@@ -117,9 +118,7 @@ class _Search:
                     total = need + len(cells) - 1
                     least = total + (_detour(end, cell[goal], hops) if hops > 1 else 0)
                     if rooms[grown] >= least:
-                        choices.append(
-                            (3 * least + 2 * grown.bit_count(), total, end, grown, cells)
-                        )
+                        choices.append((least, total, end, grown, cells))
                 if len(self.near[k]) == 1:
                     break
                 end, more = end + step, more + 1

@@ -152,6 +152,8 @@ def _elbows(front: Reach, side: Reach) -> list[tuple[Reach, int, int]]:
 
 
 def _cost(fork: Fork) -> float:
-    """Return the area of a fork's box with a margin, which counts against thin boxes."""
+    """Return the area of a fork's box with a margin. Thin and lopsided boxes pack badly."""
     box = fork[0]
-    return (box.ahead + box.back + MARGIN) * (box.left + box.right + MARGIN)
+    return (box.ahead + box.back + MARGIN) * (
+        box.left + box.right + MARGIN + abs(box.left - box.right) / 3
+    )

@@ -140,14 +140,18 @@ class _Unfolding:
         for rank, (bridge, behind) in enumerate(island.exits):
             free = [(turn + mirror * port) & 3 for port in ports[rank]]
             free = [port for port in free if (tail[bridge], port) not in taken]
-            heading = behind.course = free[0]
-            if island.entry != NONE:
-                # The first exit goes on along the course, and the others leave it sideways.
-                heading = behind.course = min(
-                    free, key=lambda port: abs(_angle(port, island.course) - (rank > 0))
-                )
-                if rank == 0:
-                    behind.course, behind.drift = island.course, self._drift(island, turn, mirror)
+            # The first exit goes on along the course, and the others leave it sideways. At the
+            # root, the second goes the opposite way.
+            if island.entry == NONE and rank == 0:
+                island.course = free[0]
+            wanted = 2 if island.entry == NONE and rank == 1 else min(rank, 1)
+            heading = behind.course = min(
+                free, key=lambda port: abs(_angle(port, island.course) - wanted)
+            )
+            if wanted != 1:
+                behind.course = (island.course + wanted) & 3
+            if rank == 0:
+                behind.drift = self._drift(island, turn, mirror)
             new.lay(bridge, heading)
             taken.add((tail[bridge], heading))
 

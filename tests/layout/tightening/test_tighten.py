@@ -105,10 +105,13 @@ def test_the_work_for_each_vertex_does_not_grow():
 
 @pytest.mark.parametrize(("family", "most"), [(binary_tree, 4), (block_chain, 5), (honeycomb, 3)])
 def test_families_of_linear_area_get_it_at_every_size(family, most):
-    for size in (12, 30, 100, 240, 700, 1000, 3100):
-        drawing = draw(graph := family(size, Random(1)))
-        drawing.check()
-        assert math.prod(grid(drawing)) <= most * len(graph), size
+    for size in (12, 30, 100, 240, 700, 1515, 3100):
+        graph = family(size, Random(1))
+        shuffled = nx.empty_graph(Random(size).sample(list(graph), len(graph)))
+        shuffled.add_edges_from(graph.edges)
+        for drawing in (draw(graph), draw(shuffled)):
+            drawing.check()
+            assert math.prod(grid(drawing)) <= most * len(graph), size
 
 
 def test_a_cubic_graph_gets_far_less_area_than_the_plain_result():
