@@ -55,6 +55,13 @@ def with_arrows(source: Source, titles: list[tuple[int, str]]) -> list[Edge]:
             lines.append(walks)
         if len(titles) > 2 or (len(lines) == 20 and not any(each[0][0].head for each in lines)):
             return []
+        if (
+            hyphens
+            and len(lines) == 200
+            and any(line[1:] for line in lines)
+            and not _are_edges(lines)
+        ):
+            return []  # a long list of hyphenated names need not be read to its end
     headed = any(end_columns(split_loosely(title)) for _, title in titles)
     return [] if hyphens and (headed or not _are_edges(lines)) else _meaning(lines, source)
 
