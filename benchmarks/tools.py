@@ -37,9 +37,9 @@ def orthotrace_fast(graph: nx.Graph) -> Job:
     phases: dict[str, float] = {}
 
     def timed(phase: str, function: Callable[..., Any]) -> Callable[..., Any]:
-        def wrapper(*arguments: Any) -> Any:
+        def wrapper(*arguments: Any, **options: Any) -> Any:
             start = time.process_time()
-            result = function(*arguments)
+            result = function(*arguments, **options)
             phases[phase] = time.process_time() - start
             return result
 
