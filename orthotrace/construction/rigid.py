@@ -25,6 +25,7 @@ skeleton).
 from orthotrace.bend_counter.fixed_embedding.corners import place_corners, shape_with
 from orthotrace.bend_counter.fixed_embedding.no_bend import draw_good_graph
 from orthotrace.bend_counter.structure.counter import Counter, color_tree
+from orthotrace.bend_counter.structure.sharing import shared_answer
 from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.construction.site import Site
 from orthotrace.graphs import NONE, Dart, EdgeId, FaceId, Representation, dart_of, edge_of, twin
@@ -113,7 +114,8 @@ def build_rigid(
     outer = own if left <= right else twin(own)
     if trace:
         _announce(totals, outer, counter.plane.face[outer], shape, abs(turns), trace)
-    drawn = _draw_skeleton(counter, outer, shape, abs(turns), trace)
+    task = outer, shape, abs(turns)
+    drawn = shared_answer(counter, ("drawing", task), lambda: _draw_skeleton(counter, *task, trace))
     set_flexibility(counter, edge, flexibility)
     # As drawn, the way through the component from the tail of `outer` to its head turns left.
     mirror = 1 if (turns >= 0) == (outer == own) else -1

@@ -23,7 +23,7 @@ import math
 
 from orthotrace.bend_counter.structure.counter import build_counter
 from orthotrace.bend_counter.structure.face_cost import face_cost
-from orthotrace.bend_counter.structure.sharing import shared_counter
+from orthotrace.bend_counter.structure.sharing import shared_answer, shared_counter
 from orthotrace.bend_counter.structure.straight_edge import relied_on
 from orthotrace.bend_counter.structure.update import set_flexibility
 from orthotrace.graphs import NONE, Dart, edge_of, twin
@@ -145,13 +145,7 @@ def rigid_costs(
     """Return the fewest bends of each shape. Give `parent` if the totals include it."""
     counter, dart = totals.counter, totals.skeleton.link[link]
     children = totals.base - (parent.base if parent else 0)
-    flexibility = counter.flex[edge_of(dart)]
-    by_face = [_try_shape(totals, dart, shape, trace) for shape in SHAPES[:3]]
-    cheapest, straight = min(by_face[0]), (math.inf, math.inf)
-    if min(by_face[2]) == cheapest:
-        straight = _try_shape(totals, dart, Shape.C, trace)
-    by_face.append(straight if min(straight) == cheapest else (math.inf, math.inf))
-    set_flexibility(counter, edge_of(dart), flexibility)  # as it was before the shapes were tried
+    by_face = shared_answer(counter, ("costs", dart), lambda: _try_shapes(totals, dart, trace))
     # cost(shape) = min(skeleton with f′ outside, with f″ outside) + Σ straight costs of children
     costs = ShapeCosts(*[min(pair) + children for pair in by_face])
     if trace:
@@ -162,6 +156,17 @@ def rigid_costs(
         )
         trace.add(priced, totals.name)
     return costs
+
+
+def _try_shapes(totals: RigidTotals, dart: Dart, trace: Trace | None) -> list[tuple[Cost, Cost]]:
+    """Return the skeleton's own cost in each shape, for both faces of the reference edge."""
+    flexibility = totals.counter.flex[edge_of(dart)]
+    by_face = [_try_shape(totals, dart, shape, trace) for shape in SHAPES[:3]]
+    cheapest, straight = min(by_face[0]), (math.inf, math.inf)
+    if min(by_face[2]) == cheapest:
+        straight = _try_shape(totals, dart, Shape.C, trace)
+    set_flexibility(totals.counter, edge_of(dart), flexibility)  # as it was
+    return [*by_face, straight if min(straight) == cheapest else (math.inf, math.inf)]
 
 
 def _try_shape(

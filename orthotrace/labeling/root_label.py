@@ -16,7 +16,9 @@ Time: O(1) for each edge.
 
 import math
 
+from orthotrace.bend_counter.structure.counter import Counter
 from orthotrace.bend_counter.structure.face_cost import face_cost
+from orthotrace.bend_counter.structure.sharing import shared_answer
 from orthotrace.graphs import Dart, FaceId, Graph, edge_of
 from orthotrace.labeling.rigid_costs import RigidTotals
 from orthotrace.labeling.series_costs import SeriesTotals
@@ -98,10 +100,13 @@ def label_edges(
 
 def outer_cost(totals: RigidTotals, face: FaceId, trace: Trace | None = None) -> Cost:
     """Return the bends of the whole block with a face of an R-node's skeleton outside."""
-    counter = totals.counter
+    return _skeleton_cost(totals.counter, face, trace) + totals.base
+
+
+def _skeleton_cost(counter: Counter, face: FaceId, trace: Trace | None) -> Cost:
     if len(counter.plane.boundary[face]) == 3 and not counter.faces.total[face]:
         return math.inf
-    return face_cost(counter, face, trace) + totals.base
+    return face_cost(counter, face, trace)
 
 
 def label_rigid(labels: list[Cost], totals: RigidTotals, trace: Trace | None = None) -> None:
@@ -110,7 +115,11 @@ def label_rigid(labels: list[Cost], totals: RigidTotals, trace: Trace | None = N
     if trace:  # the scene began with a flexibility of 1 on each virtual edge
         scene = trace.scenes[totals.name]
         trace.define(plane.scene(scene.name, scene.title, scene.outer, totals.counter.flex))
-    costs = [outer_cost(totals, f, trace) for f in range(len(plane.boundary))]
+    counter, faces = totals.counter, range(len(plane.boundary))
+    own = shared_answer(
+        counter, ("faces",), lambda: [_skeleton_cost(counter, f, trace) for f in faces]
+    )
+    costs = [cost + totals.base for cost in own]
     for dart, flexibility in zip(plane.graph.forward, totals.counter.flex, strict=True):
         if not flexibility:
             left, right = plane.face[dart], plane.behind[dart]

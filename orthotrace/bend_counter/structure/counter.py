@@ -81,6 +81,7 @@ class Counter:
         ancestors: extr(C) and intr(C).
         faces: The face array.
         name: The scene that shows the graph in a trace.
+        answers: What is known of equal counters, if this one is shared.
     """
 
     plane: PlaneGraph
@@ -93,6 +94,7 @@ class Counter:
     ancestors: AncestorCounts
     faces: FaceArray
     name: str = SCENE
+    answers: dict[object, object] | None = None
 
 
 def build_counter(

@@ -4,15 +4,21 @@ A large graph can have a quarter of a million tiny R-nodes, but only a few diffe
 touch just the flexibilities and their sums, so all else is built once and shared. That takes a
 third off the memory of such a graph. A shared counter knows no vertex names, so a trace cannot
 use it.
+
+Equal skeletons with equal flexibilities also cost the same and are drawn the same, so they share
+those answers too.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
+from typing import TypeVar, cast
 
 from orthotrace.bend_counter.structure.counter import Counter, build_counter
 from orthotrace.graphs import Dart, Graph, PlaneGraph, Vertex
 
-MOST_EDGES = 12
+MOST_EDGES, MOST_ANSWERS = 12, 256
+_T = TypeVar("_T")
 
 
 def shared_counter(plane: PlaneGraph, flex: list[int]) -> Counter:
@@ -26,4 +32,15 @@ def shared_counter(plane: PlaneGraph, flex: list[int]) -> Counter:
 @lru_cache(maxsize=512)
 def _model(tail: tuple[Vertex, ...], after: tuple[Dart, ...], flex: tuple[int, ...]) -> Counter:
     graph = Graph(list(range(len(tail) // 3)), list(tail))
-    return build_counter(PlaneGraph(graph, list(after)), list(flex))
+    return replace(build_counter(PlaneGraph(graph, list(after)), list(flex)), answers={})
+
+
+def shared_answer(counter: Counter, question: tuple[object, ...], answer: Callable[[], _T]) -> _T:
+    """Return `answer()`, which may depend only on the question and the counter. Never change it."""
+    if counter.answers is None:
+        return answer()
+    if (known := counter.answers.get(key := (*question, *counter.flex))) is None:
+        known = answer()
+        if len(counter.answers) < MOST_ANSWERS:
+            counter.answers[key] = known
+    return cast(_T, known)
