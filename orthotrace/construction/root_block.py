@@ -45,6 +45,9 @@ THEOREM = Result(
     trust="sketched",
 )
 
+SMALL = 20
+"""In a block of so few edges, it matters little which part lies inside which."""
+
 
 class BlockRooted(Event, result=THEOREM):
     """A block is about to be built from its root edge down."""
@@ -98,12 +101,19 @@ def build_waiting(site: Site, trace: Trace | None = None) -> None:
 
 
 def root_edge(labeled: Labeled, block: Island) -> EdgeId:
-    """Return an optimal root edge. A long outer face leaves less to squeeze inside."""
+    """Return an optimal root edge that leaves little to squeeze inside.
+
+    It lies on a long face. The edge of a P-node puts one of that node's other two parts inside the
+    other, so a large block avoids it.
+    """
     face, boundary = labeled.blocks.plane.face, labeled.blocks.plane.boundary
-    labels, edges = labeled.tables.labels, labeled.blocks.edges[block]
+    labels, edges, tree = labeled.tables.labels, labeled.blocks.edges[block], labeled.tables.tree
     least = min([labels[e] for e in edges])
-    darts = (d for e in edges if labels[e] == least for d in darts_of(e))
-    return edge_of(max(darts, key=lambda d: len(boundary[face[d]])))
+    darts = [d for e in edges if labels[e] == least for d in darts_of(e)]
+    longest = max([len(boundary[face[d]]) for d in darts])
+    best = [edge_of(d) for d in darts if len(boundary[face[d]]) == longest]
+    roomy = (e for e in best if len(edges) <= SMALL or tree.home(e).kind is not Kind.PARALLEL)
+    return next(roomy, best[0])
 
 
 def run(graph: NxGraph, trace: Trace | None = None) -> None:

@@ -109,10 +109,7 @@ def tighten(
             for point in members:
                 xs[point], ys[point] = top - ys[point], xs[point]
         if trace:
-            old, new = (
-                Component.of(frame, members, *plain[:2]),
-                Component.of(frame, members, xs, ys),
-            )
+            old, new = (Component.of(frame, members, *at) for at in (plain[:2], (xs, ys)))
             name = graph.names[members[0]]
             trace.add(ComponentTightened(name, old.size, new.size, old.length, new.length))
     if len(components) > 1:
@@ -135,8 +132,10 @@ def _placed(shape: Representation) -> _Placed:
     n, m = len(shape.graph.vertices), len(shape.graph.edges)
     if m == n - 1 and not shape.bends and (given := _as_given(shape))[3]:
         return given  # A tree is drawn afresh anyway.
-    placed = _as_given(shape := unfold(shape))
-    if _area(*placed[1:3]) < 2 * n or (2 * m == 3 * n and n < MANY):
+    shape = unfold(shape)
+    if 2 * m == 3 * n:
+        return _as_given(shape if n < MANY else regular(shape))
+    if _area(*(placed := _as_given(shape))[1:3]) < 2 * n:
         return placed
     return min(placed, _as_given(regular(shape)), key=lambda each: _area(*each[1:3]))
 

@@ -15,9 +15,8 @@ from heapq import heapify, heappop, heappush
 from random import Random
 
 from orthotrace.graphs import NONE
-from orthotrace.layout.tightening.component import STRETCH, Component, box_cost
+from orthotrace.layout.tightening.component import STEPS, STRETCH, Component, box_cost, box_of
 
-STEPS = (1, 1j, -1, -1j)
 _FACING = [[(d - k if k < 4 else k - d) & 3 for d in range(4)] for k in range(8)]
 """For each image under turning and mirroring, the side of a body that faces in each direction."""
 Hanging = tuple[int, list[int]]
@@ -74,16 +73,11 @@ def _turned(offset: complex, image: int) -> complex:
     return STEPS[image & 3] * (offset.conjugate() if image > 3 else offset)
 
 
-def _box(cells: Iterable[complex]) -> tuple[float, float, float, float]:
-    xs, ys = zip(*[(cell.real, cell.imag) for cell in cells], strict=True)
-    return min(xs), min(ys), max(xs), max(ys)
-
-
 def _best_place(
     body: list[complex], pivot: complex, hook: complex, taken: set[complex], random: Random
 ) -> tuple[complex, int]:
     """Return where the bridge ends, and the body's image. Its present place is a choice too."""
-    (left, bottom, right, top), (x0, y0, x1, y1), own = _box(taken), _box(body), set(body)
+    (left, bottom, right, top), (x0, y0, x1, y1), own = box_of(taken), box_of(body), set(body)
     sides = x1, y1, -x0, -y0  # how far the body reaches in each direction
 
     def choice(way: int, image: int, length: int) -> tuple[float, int, int, int]:
@@ -94,11 +88,8 @@ def _best_place(
 
     ways = [way for way in range(4) if pivot + STEPS[way] not in taken]
     open_sides = [STEPS[side] not in own for side in range(4)]
-    heapify(
-        choices := [
-            choice(w, k, 1) for w in ways for k in range(8) if open_sides[_FACING[k][w ^ 2]]
-        ]
-    )
+    choices = [choice(w, k, 1) for w in ways for k in range(8) if open_sides[_FACING[k][w ^ 2]]]
+    heapify(choices)
     while choices:
         _, way, image, length = heappop(choices)
         end = pivot + length * STEPS[way]

@@ -36,14 +36,9 @@ class Chains:
     """
 
     def __init__(self, component: Component) -> None:
-        points, neighbours, self.vertices = (
-            component.points,
-            component.neighbours,
-            component.vertices,
-        )
-        self.slides = [
-            len(near) == 2 and v for near, v in zip(neighbours, self.vertices, strict=True)
-        ]
+        points, neighbours = component.points, component.neighbours
+        self.vertices = vertices = component.vertices
+        self.slides = [len(near) == 2 and v for near, v in zip(neighbours, vertices, strict=True)]
         self.at: list[list[int]] = [list(values) for values in zip(*points, strict=True)]
         self.link, self.owner = ([[NONE] * len(points) for _ in range(4)] for _ in range(2))
         self.paths, self.spare, self.slack = list[list[int]](), list[list[int]](), list[int]()
@@ -51,23 +46,27 @@ class Chains:
         self.nodes = dict.fromkeys(self._ends)
         for end in self._ends:
             for point in neighbours[end]:
-                if self.link[heading(points[end], points[point])][end] == NONE:
-                    path = [end, point]
-                    while self.slides[path[-1]]:
-                        path.append(sum(neighbours[path[-1]]) - path[-2])
-                    self._add(path, points)
+                if self.link[way := heading(points[end], points[point])][end] == NONE:
+                    self._follow([end, point], way, component)
 
-    def _add(self, path: list[int], points: list[Point]) -> None:
-        chain, node, spare, length = len(self.paths), path[0], [], 0
-        for point, onward in zip(path[1:], [*path[2:], NONE], strict=True):
-            start, end = points[node], points[point]
-            direction = heading(start, end)
-            if onward != NONE and heading(end, points[onward]) == direction:
+    def _follow(self, path: list[int], way: Direction, component: Component) -> None:
+        """Add the chain that starts with this edge."""
+        points, chain, length = component.points, len(self.paths), 0
+        (node, point), spare = path, []
+        while True:
+            onward = NONE
+            if self.slides[point]:
+                path.append(sum(component.neighbours[point]) - path[-2])
+                onward = heading(points[point], points[path[-1]])
+            if onward == way:
                 spare.append(point)
-                continue
-            self.join(node, direction, point, chain)
-            length += abs(end[0] - start[0]) + abs(end[1] - start[1])
-            self.nodes[node := point] = None
+            else:
+                self.join(node, way, point, chain)
+                length += abs(points[point][way & 1] - points[node][way & 1])
+                if onward == NONE:
+                    break
+                self.nodes[node := point] = None
+            point, way = path[-1], onward
         self.paths.append(path)
         self.spare.append(spare)
         self.slack.append(length - len(path) + 1)
@@ -99,9 +98,8 @@ class Chains:
     def cost(self) -> float:
         """Return how bad the drawing looks."""
         corners = len(self.nodes) - len(self._ends)
-        return (
-            box_cost(self.extent(0), self.extent(1)) + STRETCH * sum(self.slack) + CORNER * corners
-        )
+        box = box_cost(self.extent(0), self.extent(1))
+        return box + STRETCH * sum(self.slack) + CORNER * corners
 
     def points(self) -> list[Point]:
         """Return the drawing, with a vertex in each corner and the others spread between them."""
@@ -114,9 +112,8 @@ class Chains:
                 route.append(self.link[way][route[-1]])
                 back = way ^ 2
             if path[2:]:
-                for vertex, point in zip(
-                    path[1:-1], spread([places[node] for node in route], len(path) - 2), strict=True
-                ):
+                inner = spread([places[node] for node in route], len(path) - 2)
+                for vertex, point in zip(path[1:-1], inner, strict=True):
                     points[vertex] = point
         return points
 

@@ -1,5 +1,6 @@
 """One component of a drawing, with a point for each vertex and bend, and how good it looks."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from orthotrace.geometry import Point
@@ -7,9 +8,17 @@ from orthotrace.graphs import NONE, twin
 from orthotrace.layout.compaction.packing import LANDSCAPE
 from orthotrace.layout.compaction.wireframe import Wireframe
 
+STEPS = (1, 1j, -1, -1j)
+"""A step in each direction, as a complex number."""
 STRETCH, CORNER, STRIP = 0.25, 0.4, 0.05
 """In grid points, the cost of a unit of needless length, of a turn at a vertex of degree 2, and of
 the square of a box's distance from a landscape page."""
+
+
+def box_of(cells: Iterable[complex]) -> tuple[float, float, float, float]:
+    """Return the left, bottom, right and top of some points."""
+    xs, ys = zip(*[(cell.real, cell.imag) for cell in cells], strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
 
 
 def box_cost(columns: float, rows: float) -> float:

@@ -15,7 +15,7 @@ from orthotrace.layout.tightening.component import Component
 from orthotrace.layout.tightening.sweep import sweep
 from orthotrace.layout.tightening.trees import redraw_trees
 
-WORK, PATIENCE, MOVES = 700, 3, 4
+WORK, PATIENCE, MOVES = 400, 3, 4
 """The most points times rounds, the most idle rounds in a row, and the moves in each round."""
 WIDEST = 2**18
 """A wider drawing is not swept. That bounds a sweep's scans, and so keeps its time linear."""

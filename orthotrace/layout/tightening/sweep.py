@@ -72,10 +72,8 @@ def sweep(
             if behind[node] != NONE:
                 before.append((other := line_of[behind[node]], gap[node]))
                 force[other], force[line] = force[other] + 1, force[line] - 1
-                low, high = (
-                    low + (node == nodes[0]),
-                    high - (node == nodes[-1]),
-                )  # That row is done.
+                low += node == nodes[0]  # That row is done.
+                high -= node == nodes[-1]
         before += skyline.cover(bottom, top, line, low, high)
         value.append(max([value[other] + least for other, least in before], default=0))
     last = max(value)
@@ -87,9 +85,8 @@ def sweep(
             if value[line] - least < latest[other]:
                 latest[other] = value[line] - least
     for start, end in segments:
-        chains.slack[owner[end]] += (
-            value[line_of[end]] - value[line_of[start]] - abs(at[end] - at[start])
-        )
+        length = value[line_of[end]] - value[line_of[start]]
+        chains.slack[owner[end]] += length - abs(at[end] - at[start])
     for node in chains.nodes:
         at[node] = value[line_of[node]] if forward < 2 else last - value[line_of[node]]
     for start, end in segments:
@@ -140,11 +137,8 @@ def _jog(
     else:
         below, above = chains.add_corner(chain, low), chains.add_corner(chain, low)
         across[below] = across[above] = across[low] + 1 + int(random.random() * (height - 1))
-    for start, direction, end in (
-        (low, upward, below),
-        (above, upward, high),
-        (below, side, above),
-    ):
+    pieces = (low, upward, below), (above, upward, high), (below, side, above)
+    for start, direction, end in pieces:
         if start != end:
             chains.join(start, direction, end, chain)
     return below, side
@@ -156,13 +150,11 @@ def _least_lengths(
     """Return the least length of the segment behind each node. Those of a chain share slack."""
     at, owner, slides = chains.at[forward & 1], chains.owner[forward ^ 2], chains.slides
     up, down = chains.link[1 - (forward & 1)], chains.link[3 - (forward & 1)]
-    gap, by_chain = {}, dict[int, list[tuple[int, int, bool]]]()
+    vertices, gap, by_chain = chains.vertices, {}, dict[int, list[tuple[int, int, bool]]]()
     for start, end in segments:
         gap[end] = 1
         if len(chains.paths[owner[end]]) > 2:
-            free = (
-                (slides[start] or slides[end]) and chains.vertices[start] and chains.vertices[end]
-            )
+            free = (slides[start] or slides[end]) and vertices[start] and vertices[end]
             may_vanish = free and NONE in (up[start], up[end]) and NONE in (down[start], down[end])
             by_chain.setdefault(owner[end], []).append((abs(at[end] - at[start]), end, may_vanish))
     for chain, parts in by_chain.items():

@@ -12,14 +12,13 @@ chain of blocks becomes a strip and not a spiral. Time: O(n).
     [0, 2, 0, 2]
 """
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 
-from orthotrace.graphs import NONE, Dart, Vertex, dart_of, edge_of, twin
+from orthotrace.graphs import NONE, Dart, Vertex, edge_of, twin
 from orthotrace.graphs.representation import Direction, Representation
 from orthotrace.layout.compaction.wireframe import Wireframe
-
-STEP = (1, 1j, -1, -1j)
-"""A step in each direction, as a complex number."""
+from orthotrace.layout.tightening.component import STEPS
 
 
 @dataclass
@@ -63,10 +62,10 @@ class _Unfolding:
             if sum(turns) < 0:
                 self.outer.append(darts[0])
         self.is_bridge = [
-            face[dart_of(edge)] == face[twin(dart_of(edge))] and not turns
-            for edge, turns in enumerate(old.turns)
+            left == right and not turns
+            for left, right, turns in zip(face[::2], face[1::2], old.turns, strict=False)
         ]
-        self.around: list[list[Dart]] = [[] for _ in old.graph.vertices]
+        self.around = defaultdict[Vertex, list[Dart]](list)
         self.spot: dict[Vertex, complex] = {}  # a rough place, seen from its island's first vertex
 
     def run(self) -> Representation:
@@ -77,9 +76,8 @@ class _Unfolding:
         for dart in self.outer:
             islands = [_Island(NONE, self.face[dart])]
             for island in islands:
-                self._explore(
-                    island, self.tail[dart if island.entry == NONE else twin(island.entry)]
-                )
+                first = dart if island.entry == NONE else twin(island.entry)
+                self._explore(island, self.tail[first])
                 islands += [behind for _, behind in island.exits]
             for island in reversed(islands):
                 island.exits.sort(key=lambda way: -way[1].size)
@@ -98,9 +96,8 @@ class _Unfolding:
                 if not self.is_bridge[edge_of(dart)]:
                     island.darts.append(dart)
                     if head not in spot:
-                        spot[head] = (
-                            spot[vertex] + STEP[direction[dart]] - STEP[direction[twin(dart)]]
-                        )
+                        out, back = direction[dart], direction[twin(dart)]
+                        spot[head] = spot[vertex] + STEPS[out] - STEPS[back] * (out != back ^ 2)
                         vertices.append(head)
                 elif head not in spot:
                     island.exits.append((dart, _Island(dart, self.face[dart])))
@@ -135,6 +132,8 @@ class _Unfolding:
             if island.exits and island.darts:
                 turn, mirror = min(images, key=lambda image: self._detour(island, ports[0], *image))
             taken.add((tail[back], new.direction[back]))
+        elif ports:
+            turn = -ports[0][0]  # The main chain runs east.
         for dart in island.darts:
             new.lay(dart, turn + mirror * old.direction[dart], mirror * old.turns_along(dart))
         for rank, (bridge, behind) in enumerate(island.exits):
@@ -142,8 +141,6 @@ class _Unfolding:
             free = [port for port in free if (tail[bridge], port) not in taken]
             # The first exit goes on along the course, and the others leave it sideways. At the
             # root, the second goes the opposite way.
-            if island.entry == NONE and rank == 0:
-                island.course = free[0]
             wanted = 2 if island.entry == NONE and rank == 1 else min(rank, 1)
             heading = behind.course = min(
                 free, key=lambda port: abs(_angle(port, island.course) - wanted)
@@ -151,7 +148,7 @@ class _Unfolding:
             if wanted != 1:
                 behind.course = (island.course + wanted) & 3
             if rank == 0:
-                behind.drift = self._drift(island, turn, mirror)
+                behind.drift = self._drift(island, turn, mirror, heading)
             new.lay(bridge, heading)
             taken.add((tail[bridge], heading))
 
@@ -159,13 +156,13 @@ class _Unfolding:
         self, island: _Island, ports: list[Direction], turn: int, mirror: int
     ) -> tuple[int, float]:
         """Return how far an image makes the first exit point off course, and lie off it."""
-        angle = min(_angle(turn + mirror * port, island.course) for port in ports)
-        return angle, abs(self._drift(island, turn, mirror))
+        heading = min((turn + mirror * p for p in ports), key=lambda d: _angle(d, island.course))
+        return _angle(heading, island.course), abs(self._drift(island, turn, mirror, heading))
 
-    def _drift(self, island: _Island, turn: int, mirror: int) -> float:
+    def _drift(self, island: _Island, turn: int, mirror: int, heading: Direction) -> float:
         spot = self.spot[self.tail[island.exits[0][0]]]
-        image = (spot if mirror > 0 else spot.conjugate()) * STEP[(turn - island.course) & 3]
-        return island.drift + image.imag
+        image = (spot if mirror > 0 else spot.conjugate()) * STEPS[turn & 3] + STEPS[heading & 3]
+        return island.drift + (image / STEPS[island.course]).imag
 
 
 def _angle(one: int, other: int) -> int:

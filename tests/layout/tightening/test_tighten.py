@@ -114,6 +114,16 @@ def test_families_of_linear_area_get_it_at_every_size(family, most):
             assert math.prod(grid(drawing)) <= most * len(graph), size
 
 
+@pytest.mark.parametrize("sides", [(1, 60), (60, 2), (3, 40), (40, 3), (60, 8), (8, 20)])
+def test_a_long_honeycomb_does_not_run_along_the_diagonal(sides):
+    edges = list(nx.hexagonal_lattice_graph(*sides).edges)
+    for seed in range(3):
+        drawing = draw(graph := nx.Graph(edges))
+        drawing.check()
+        assert math.prod(grid(drawing)) <= 2.1 * len(graph)
+        Random(seed).shuffle(edges)
+
+
 def test_a_cubic_graph_gets_far_less_area_than_the_plain_result():
     graphs = [random_cubic(1000, Random(seed)) for seed in range(3)]
     tight, plain = (sum(math.prod(grid(draw(g, compact=c))) for g in graphs) for c in (True, False))
