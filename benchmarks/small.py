@@ -15,7 +15,7 @@ import networkx as nx
 from benchmarks import tools
 from benchmarks.report import table
 from orthotrace import draw
-from orthotrace.examples.families import FAMILIES, random_cubic, random_graph
+from orthotrace.examples.families import FAMILIES, random_cubic, random_graph, uneven_tree
 
 LEAST = Path(__file__).parents[1] / "tests/layout/tightening/least-area.jsonl"
 SIZES = (12, 100, 240, 1_000, 2_990, 3_040, 3_100, 10_000, 100_000)
@@ -48,8 +48,10 @@ def ogdf_over_ours(graphs: list[nx.Graph]) -> str:
 
 
 def _targets(least: dict[nx.Graph, int], largest: int) -> Iterator[list[str]]:
-    for name, most in (("binary tree", 4), ("chain of blocks", 5), ("honeycomb", 3)):
-        graphs = (FAMILIES[name](size, Random(1)) for size in SIZES if size <= largest)
+    makers = FAMILIES | {"random binary tree": uneven_tree}
+    targets = {"binary tree": 4, "random binary tree": 4, "chain of blocks": 5, "honeycomb": 3}
+    for name, most in targets.items():
+        graphs = (makers[name](size, Random(1)) for size in SIZES if size <= largest)
         found = [area(graph) / len(graph) for graph in graphs]
         yield [
             f"Grid points for each vertex: {name}",

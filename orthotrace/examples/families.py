@@ -165,6 +165,18 @@ def binary_tree(size: int, random: Random) -> NxGraph:
     return graph
 
 
+def uneven_tree(size: int, random: Random) -> NxGraph:
+    """A binary tree in which each new vertex takes a free place at random."""
+    tree: NxGraph = nx.empty_graph(1)
+    free = [0, 0]
+    for vertex in range(1, size):
+        place = random.randrange(len(free))
+        tree.add_edge(free[place], vertex)
+        free[place] = vertex
+        free.append(vertex)
+    return tree
+
+
 def random_biconnected(size: int, random: Random) -> NxGraph:
     """A biconnected graph with S-, P- and R-nodes: edges give way to paths and components."""
     graph = random_cubic(random.randint(4, size), random) if size > 4 else nx.complete_graph(4)

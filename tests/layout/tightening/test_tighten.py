@@ -16,6 +16,7 @@ from orthotrace.examples.families import (
     honeycomb,
     random_biconnected,
     random_cubic,
+    uneven_tree,
 )
 from orthotrace.graphs import Graph, Representation, index_graph
 from orthotrace.layout.compaction import coordinates
@@ -112,6 +113,14 @@ def test_families_of_linear_area_get_it_at_every_size(family, most):
         for drawing in (draw(graph), draw(shuffled)):
             drawing.check()
             assert math.prod(grid(drawing)) <= most * len(graph), size
+
+
+@pytest.mark.parametrize("size", [100, 401, 3000])
+def test_uneven_trees_take_few_grid_points_too(size):
+    drawings = [draw(uneven_tree(size, Random(seed))) for seed in range(4)]
+    for drawing in drawings:
+        drawing.check()
+    assert statistics.geometric_mean(math.prod(grid(d)) for d in drawings) <= 4.5 * size
 
 
 @pytest.mark.parametrize("sides", [(1, 60), (60, 2), (3, 40), (40, 3), (60, 8), (8, 20)])
