@@ -105,18 +105,18 @@ def plot(results: Results, path: Path) -> None:
     from matplotlib.figure import Figure
 
     mpl.rcParams.update({"svg.hashsalt": "orthotrace", "svg.fonttype": "none", "font.size": 9})
-    figure = Figure(figsize=(9, 4), layout="constrained")
+    figure = Figure(figsize=(9, 4.8), layout="constrained")
     left, right = figure.subplots(1, 2, sharey=True, sharex=True)
     curves = [(left, tool, results["random cubic"][tool]) for tool in COMPARED]
     curves += [(right, name, family[OURS]) for name, family in results.items()]
     for number, (axes, label, by_size) in enumerate(curves):
         points = [(m["vertices"], m["seconds"]) for m in by_size.values() if "seconds" in m]
         if points:
-            marker = "osD^vxP*<>"[number % 10]
+            marker = "osD^vxP*<>h"[number % 11]  # the colours repeat after ten
             axes.loglog(*zip(*points, strict=True), marker=marker, markersize=4, label=label)
     for axes, title in ((left, "Random cubic graphs"), (right, "orthotrace[fast], by family")):
         axes.set(title=title, xlabel="vertices")
         axes.grid(alpha=0.3)
-        axes.legend(fontsize=7.5)
+        axes.legend(fontsize=7.5, loc="upper left")
     left.set_ylabel("CPU seconds")
     figure.savefig(path, metadata={"Date": None, "Creator": None})
