@@ -14,6 +14,8 @@ from orthotrace.graphs.graph import Graph
 Direction = int
 """A left turn adds one, modulo 4."""
 EAST, NORTH, WEST, SOUTH = range(4)
+STEPS = (1, 1j, -1, -1j)
+"""A step in each direction, as a complex number."""
 
 
 def left_turns(start: Direction, end: Direction) -> int:

@@ -120,7 +120,7 @@ def label_rigid(labels: list[Cost], totals: RigidTotals, trace: Trace | None = N
         counter, ("faces",), lambda: [_skeleton_cost(counter, f, trace) for f in faces]
     )
     costs = [cost + totals.base for cost in own]
-    for dart, flexibility in zip(plane.graph.forward, totals.counter.flex, strict=True):
+    for dart, flexibility in zip(plane.graph.forward, counter.flex, strict=True):
         if not flexibility:
             left, right = plane.face[dart], plane.behind[dart]
             # b(e) = min{ c(f′), c(f″) } + Σ b⁰(ν)

@@ -6,7 +6,7 @@ from orthotrace.drawing import Drawing
 from orthotrace.geometry import Point
 from orthotrace.graphs import Graph, Representation, dart_of
 from orthotrace.graphs.darts import EdgeId
-from orthotrace.graphs.representation import EAST, NORTH, SOUTH, WEST, Direction
+from orthotrace.graphs.representation import EAST, NORTH, SOUTH, STEPS, WEST, Direction
 from orthotrace.layout.compaction.wireframe import Wireframe
 
 
@@ -69,7 +69,7 @@ def turned(drawing: Drawing, like: Drawing, mirror: bool = False) -> Drawing:
         pairs = ((moved(p, *way), complex(*like.pos[v]) - centre) for v, p in drawing.pos.items())
         return sum((own * other.conjugate()).real for own, other in pairs)
 
-    way = max(product((1, 1j, -1, -1j), (1, -1)[: 1 + mirror]), key=likeness)
+    way = max(product(STEPS, (1, -1)[: 1 + mirror]), key=likeness)
     far = moved((drawing.width, drawing.height), *way)
 
     def place(point: Point) -> Point:

@@ -128,12 +128,12 @@ def _as_given(shape: Representation) -> _Placed:
 
 
 def _placed(shape: Representation) -> _Placed:
-    """Return coordinates for the unfolded shape, or for its regular one if that is smaller."""
+    """Return coordinates for the unfolded shape, or its regular one where that gains area."""
     n, m = len(shape.graph.vertices), len(shape.graph.edges)
     if m == n - 1 and not shape.bends and (given := _as_given(shape))[3]:
         return given  # A tree is drawn afresh anyway.
     shape = unfold(shape)
-    if 2 * m == 3 * n:
+    if 2 * m == 3 * n:  # A cubic graph goes by its size, which saves placing it twice.
         return _as_given(shape if n < MANY else regular(shape))
     if _area(*(placed := _as_given(shape))[1:3]) < 2 * n:
         return placed

@@ -32,7 +32,8 @@ from math import floor
 from operator import itemgetter
 
 from orthotrace.graphs import NONE, Dart, Representation
-from orthotrace.layout.tightening.component import STEPS, box_of
+from orthotrace.graphs.representation import STEPS
+from orthotrace.layout.tightening.component import box_of
 
 TILTS = (0.501, 0.168, 0.834)
 """What is added to a wish before it is rounded down: one for each way to lay hexagons as bricks."""

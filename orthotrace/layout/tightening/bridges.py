@@ -15,7 +15,8 @@ from heapq import heapify, heappop, heappush
 from random import Random
 
 from orthotrace.graphs import NONE
-from orthotrace.layout.tightening.component import STEPS, STRETCH, Component, box_cost, box_of
+from orthotrace.graphs.representation import STEPS
+from orthotrace.layout.tightening.component import STRETCH, Component, box_cost, box_of
 
 _FACING = [[(d - k if k < 4 else k - d) & 3 for d in range(4)] for k in range(8)]
 """For each image under turning and mirroring, the side of a body that faces in each direction."""

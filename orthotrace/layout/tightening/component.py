@@ -8,8 +8,6 @@ from orthotrace.graphs import NONE, twin
 from orthotrace.layout.compaction.packing import LANDSCAPE
 from orthotrace.layout.compaction.wireframe import Wireframe
 
-STEPS = (1, 1j, -1, -1j)
-"""A step in each direction, as a complex number."""
 STRETCH, CORNER, STRIP = 0.25, 0.4, 0.05
 """In grid points, the cost of a unit of needless length, of a turn at a vertex of degree 2, and of
 the square of a box's distance from a landscape page."""

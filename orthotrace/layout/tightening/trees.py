@@ -71,7 +71,8 @@ def redraw_trees(component: Component) -> None:
     mirror = dict.fromkeys(facing, 1)
     for v in reversed(order):
         (x, y), places = placed[v], forks[v][box[v]]
-        for child, (turn, length, box[child], flip) in zip(children[v], places, strict=True):
+        for child, (turn, length, reach, flip) in zip(children[v], places, strict=True):
+            box[child] = reach
             facing[child], mirror[child] = (facing[v] + mirror[v] * turn) & 3, mirror[v] * flip
             dx, dy = UNIT[facing[child]]
             placed[child] = x + length * dx, y + length * dy

@@ -16,9 +16,8 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 
 from orthotrace.graphs import NONE, Dart, Vertex, edge_of, twin
-from orthotrace.graphs.representation import Direction, Representation
+from orthotrace.graphs.representation import STEPS, Direction, Representation
 from orthotrace.layout.compaction.wireframe import Wireframe
-from orthotrace.layout.tightening.component import STEPS
 
 
 @dataclass
